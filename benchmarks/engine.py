@@ -13,7 +13,7 @@ from capcheck.analysis import BankFacts
 from capcheck.analysis.life_facts import governing_life
 from capcheck.checking import load_design
 from capcheck.judging.bank import BankJudge
-from capcheck.reading.design import Design
+from capcheck.model.design import Design
 from capcheck.result import BankResult
 from capcheck.result.building import bank_result
 

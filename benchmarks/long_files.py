@@ -61,9 +61,9 @@ def measure(role: str, path: str) -> None:
     """Prints seconds, and the most megabytes that reading held at once."""
     import tracemalloc
 
-    from capcheck.reading.missions import reader as missions
-    from capcheck.reading.sources import Source, Sources
-    from capcheck.reading.waveform import reader as waveforms
+    from capcheck.files.sources import Source, Sources
+    from capcheck.formats.missions import reader as missions
+    from capcheck.formats.waveforms import reader as waveforms
 
     def read(key: str) -> None:
         owner = Source(str(Path(path).with_name("spec.yaml")), f"{key}/spec.yaml", "spec", b"")

@@ -55,8 +55,8 @@ class Result:
         """Write a report or a list of findings, as `-o` does. It shows the files as they were when checked."""
         from . import outputs
         from .checking import with_detail
+        from .files.writing import write_atomically
         from .render.style import ReportStyle
-        from .writing import write_atomically
 
         design, ending = self._design, outputs.ending_of(os.fspath(path))
         if ending in outputs.REPORTS:

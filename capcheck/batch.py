@@ -8,11 +8,11 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from . import outputs
-from .checking import check_design
+from .checking import check_design, with_detail
+from .files.sources import Sources
 from .judging.findings import Verdict
+from .loading.design import NotADesign
 from .problems import InputError, Location, Problem
-from .reading.design import NotADesign
-from .reading.sources import Sources
 from .render.json_result import design_json, dumps
 from .render.screen import Screen
 from .render.style import IndexEntry, ReportStyle
@@ -104,7 +104,8 @@ def _index_entry(design: DesignResult) -> IndexEntry:
 
 
 def _fill_in(checked: Checked, job: Job, sources: Sources) -> None:
-    design = check_design(checked.spec.path, job.today, rules=job.rules, detail=job.makes_reports, sources=sources)
+    design = check_design(checked.spec.path, job.today, rules=job.rules, sources=sources)
+    design = with_detail(design) if job.makes_reports else design
     checked.verdict = design.verdict
     checked.blocks = any(finding.blocks("error", job.fail_on) for bank in design.banks for finding in bank.findings)
     checked.text = design_text(design, job.screen, alone=job.alone) if job.screen else ""

@@ -6,10 +6,11 @@ from datetime import date
 import numpy as np
 
 from .analysis import design_subject
+from .files.sources import Sources
 from .judging.bank import BankJudge
 from .judging.waiving import check_bounds, unmatched
-from .reading.design import Design, read_design
-from .reading.sources import Sources
+from .loading.design import read_design
+from .model.design import Design
 from .result import DesignResult
 from .result.building import bank_result
 
@@ -20,10 +21,8 @@ def load_design(path: str, rules: str | None = None, sources: Sources | None = N
     return design
 
 
-def check_design(
-    path: str, today: date, *, rules: str | None = None, detail: bool = False, sources: Sources | None = None
-) -> DesignResult:
-    """`detail` adds what only a report shows. `sources` may hold a report's stored files. Raises `InputError`."""
+def check_design(path: str, today: date, *, rules: str | None = None, sources: Sources | None = None) -> DesignResult:
+    """`sources` may hold a report's stored files. Raises `InputError`."""
     design = load_design(path, rules, sources)
     banks, waivers = [], unmatched(design.waivers, design.pack.rules, design.spec.banks)
     with np.errstate(all="ignore"):  # undefined numbers are caught where they are compared
@@ -35,10 +34,6 @@ def check_design(
                     from .sizing.fixes import fixes_for
 
                     finding.fixes = fixes_for(judge, finding)
-            if detail:
-                from .detail import bank_detail
-
-                bank.detail = bank_detail(judge, bank)
             banks.append(bank)
             waivers += uses
     heading = design.spec.design
@@ -60,12 +55,7 @@ def check_design(
 
 def with_detail(design: DesignResult) -> DesignResult:
     """The same result with what only a report shows."""
-    from .detail import bank_detail
+    from .working import bank_detail
 
-    banks = []
     with np.errstate(all="ignore"):
-        for bank in design.banks:
-            judge = BankJudge(bank.case, design.pack, design.date)
-            judge.findings()
-            banks.append(replace(bank, detail=bank_detail(judge, bank)))
-    return replace(design, banks=banks)
+        return replace(design, banks=[replace(bank, detail=bank_detail(bank)) for bank in design.banks])

@@ -8,9 +8,9 @@ from pathlib import Path
 import yaml
 from click.testing import CliRunner
 
-from capcheck.checking import check_design
+from capcheck.checking import check_design, with_detail
 from capcheck.cli import group
-from capcheck.reading.sources import Sources
+from capcheck.files.sources import Sources
 from capcheck.render.json_result import design_json, dumps
 
 ROOT = Path(__file__).parent.parent
@@ -47,11 +47,12 @@ def as_yaml(data):
     return yaml.safe_dump(data, allow_unicode=True, sort_keys=False)
 
 
-def run(data, files=None, today=TODAY, **options):
+def run(data, files=None, today=TODAY, *, detail=False, **options):
     """The result of a spec given as data, text or bytes, beside other files."""
     stored = {"spec.yaml": data if isinstance(data, str | bytes) else as_yaml(data), **(files or {})}
     stored = {name: text.encode() if isinstance(text, str) else text for name, text in stored.items()}
-    return check_design("spec.yaml", today, sources=Sources(stored), **options)
+    result = check_design("spec.yaml", today, sources=Sources(stored), **options)
+    return with_detail(result) if detail else result
 
 
 class Bank(dict):

@@ -4,19 +4,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..physics import heating
+from ..model.phases import Cycle
+from ..physics.arrays import Array, Index
 from ..physics.cycle import Network, Response, grid_for, periodic_response
 from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds as k
-from ..reading.imported import Array
-from ..reading.phases import Cycle, Index
 from .currents import Squares, cycle_rows, no_ripple
 from .facts import BankFacts, fact, need, once
 from .losses import esr_temperatures, loss_squares, loss_while_on, stated_resistance
 from .ripple_facts import ratio_squares
 from .routes import self_heating_route
 from .stated_facts import airflow, ambient
+from .table_limits import Runaway, by_airflow, check_within_matrix
 
 MAX_INSTANTS = 5_000_000  # phases × instants in a cycle
 
@@ -59,7 +59,7 @@ def network(facts: BankFacts) -> Network:
     stated, table = facts.part.thermal_network, need(stated_resistance(facts), "thermal_resistance", "bank")
     inner = need(stated.hot_spot_to_case, "hot_spot_to_case", "part's `thermal_network`")
     speed = airflow(facts) if table.airflows else np.zeros(len(facts.phases))
-    whole = heating.by_airflow(table, table.to_ambient, speed, loss_while_on(facts).watts[:, 0]).max(axis=1)
+    whole = by_airflow(table, table.to_ambient, speed, loss_while_on(facts).watts[:, 0]).max(axis=1)
     if table.case_temperatures:
         facts.assume("Within a cycle, the thermal resistance is the matrix's highest for the air speed")
     if whole.min() <= inner:
@@ -84,11 +84,13 @@ def solved_cycles(facts: BankFacts) -> list[SolvedCycle]:
         loss = Loss(esr_temperatures(facts), loss_squares(facts).by_step(cycle, rows) * scale)
         around, resistance = ambient(facts)[rows], own.hot_spot_to_case + own.case_to_ambient
         response = periodic_response(own, grid, around, loss)
+        if response is None:
+            raise Runaway
         if loss.temperatures:
             loaded = loss.watts[:, grid.steps, 0] > 0
             coolest = around + np.where(loaded, response.core, np.inf).min(axis=1)
             mean_loss = Loss(loss.temperatures, np.average(loss.watts, axis=1, weights=cycle.hours))
-            heating.check_within_matrix(coolest, around + response.core.max(axis=1), resistance, mean_loss)
+            check_within_matrix(coolest, around + response.core.max(axis=1), resistance, mean_loss)
         solved.append(SolvedCycle(cycle, rows, resistance, loss, response))
     return solved
 

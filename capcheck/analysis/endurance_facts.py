@@ -3,12 +3,11 @@
 import numpy as np
 
 from ..physics import limits
-from ..physics.heating import Runaway
+from ..physics.arrays import Array
+from ..physics.curves import Spectrum
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.imported import Array
-from ..reading.phases import Spectrum
 from .currents import no_ripple
 from .facts import BankFacts, fact, need
 from .heat_facts import hot_spot, share_of_time_above
@@ -16,6 +15,7 @@ from .life_facts import required_life
 from .losses import esr_of
 from .ripple_facts import rectifier_capacitance
 from .stated_facts import ambient, capacitance, coldest_start
+from .table_limits import Runaway
 
 
 @fact(k.FRACTION)

@@ -5,12 +5,12 @@ from functools import cache, wraps
 from typing import Any, NamedTuple, TypeVar
 
 from ..expressions import Term, flag_term, number_term, text_term
+from ..model.design import BankCase
+from ..model.pack import Pack, Subject
+from ..model.part import Part
+from ..physics.arrays import Array
 from ..problems import Missing
 from ..quantities.kinds import Kind
-from ..reading.design import BankCase
-from ..reading.imported import Array
-from ..reading.packs.compiled import Pack, Subject
-from ..reading.part import Part
 
 Value = TypeVar("Value")
 FactType = Kind | type[bool] | type[str] | tuple[str, ...]  # a tuple: text with these values
@@ -25,8 +25,7 @@ class Fact(NamedTuple):
 
 
 CATALOGUE: dict[str, Fact] = {}
-# The endings of the names of what ESR has no bearing on.
-_COLD_FACTS = ("ambient", "_squares", "self_heating_route", "rated_rise", ".flowing", "_rows", "measured_scale")
+KEPT_WHEN_AGED: dict[str, Callable[["BankFacts"], Any]] = {}  # look-ups, by the name that their value is held under
 
 
 class Facts(dict[str, Any]):
@@ -75,7 +74,7 @@ class BankFacts(Facts):
     def with_heat_scale(self, factor: float) -> "BankFacts":
         """The same bank with more ESR. What does not depend on the loss is carried over."""
         scaled = BankFacts(self.case, self.pack, self.heat_scale * factor)
-        scaled.update({name: value for name, value in self.items() if name.endswith(_COLD_FACTS)})
+        scaled.update({name: self[name] for name in KEPT_WHEN_AGED if name in self})
         return scaled
 
     def parameter(self, name: str) -> float:
@@ -91,6 +90,7 @@ def once(compute: Callable[[BankFacts], Value]) -> Callable[[BankFacts], Value]:
         value: Value = facts[name] if name in facts else facts.remember(name, compute)
         return value
 
+    look_up.__qualname__ = name
     return look_up
 
 
@@ -107,9 +107,16 @@ def fact(
             value: Value = facts[name]
             return value
 
+        look_up.__qualname__ = name
         return look_up
 
     return enter
+
+
+def kept_when_aged(look_up: Callable[[BankFacts], Value]) -> Callable[[BankFacts], Value]:
+    """Over `fact` or `once`: `heat_scale` has no bearing on the value, so the aged bank need not work it out again."""
+    KEPT_WHEN_AGED[look_up.__qualname__] = look_up
+    return look_up
 
 
 def need(value: Value | None, key: str, owner: str) -> Value:

@@ -5,11 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..physics import limits
+from ..physics.arrays import Array
 from ..physics.cycle import share_above
-from ..physics.heating import Runaway
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.imported import Array
 from .currents import no_ripple, steady_rows
 from .cycles import equivalent_ratio, intermittent_allowance, solved_cycles
 from .facts import BankFacts, fact, need, once
@@ -17,6 +16,7 @@ from .losses import loss_while_on
 from .ripple_facts import ripple_ratio
 from .routes import ROUTES, check_airflow, rated_rise, self_heating_route
 from .stated_facts import ambient, life_includes_ripple
+from .table_limits import Runaway
 
 
 class Heating(NamedTuple):

@@ -8,9 +8,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..expressions.runtime import all_true, any_true, negate
+from ..model.pack import LifeModel, Limit
+from ..physics.arrays import Array
 from ..problems import Missing
-from ..reading.imported import Array
-from ..reading.packs.compiled import LifeModel, Limit
 from .facts import BankFacts, once
 from .model_scope import InstantScope, ModelScope, instants
 from .stated_facts import ambient, technology

@@ -3,14 +3,14 @@
 import numpy as np
 
 from ..physics import ripple
+from ..physics.arrays import Array
+from ..physics.curves import EsrTable, RthTable, Spectrum
 from ..physics.heating import Loss
 from ..problems import Missing
-from ..reading.curves import EsrTable, RthTable
-from ..reading.imported import Array
-from ..reading.phases import Spectrum
 from .currents import Squares
-from .facts import BankFacts, need, once
+from .facts import BankFacts, kept_when_aged, need, once
 from .ripple_facts import note_extension
+from .table_limits import within_reach
 
 
 def esr_table(facts: BankFacts) -> EsrTable | None:
@@ -38,11 +38,12 @@ def esr_of(facts: BankFacts, spectrum: Spectrum, table: EsrTable | None) -> Arra
         return ripple.esr_from_tan_delta(spectrum.frequencies, facts.part.tan_delta, facts.part.capacitance)[:, None]
     if not table.frequencies:
         return ripple.esr_at(spectrum.frequencies, table)
-    frequencies = ripple.within_reach(spectrum, table.frequencies[0], "esr")
+    frequencies = within_reach(spectrum, table.frequencies[0], "esr")
     note_extension(facts, spectrum, table.frequencies[0], "ESR is taken to rise as 1/f")
     return ripple.esr_at(frequencies, table)
 
 
+@kept_when_aged
 @once
 def loss_squares(facts: BankFacts) -> Squares:
     table = esr_table(facts)

@@ -5,12 +5,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..model.pack import LifeModel
+from ..physics.arrays import Array, Index
 from ..problems import Missing
 from ..quantities.parse import read_quantity
 from ..quantities.show import show
-from ..reading.imported import Array
-from ..reading.packs.compiled import LifeModel
-from ..reading.phases import Index
 from .currents import steady_rows
 from .cycles import SolvedCycle, equivalent_ratio, solved_cycles
 from .facts import BankFacts, once

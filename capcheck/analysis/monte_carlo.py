@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ..model.pack import LifeModel
+from ..model.phases import Phases
+from ..model.spreads import INPUTS, Spread, Uncertainty
+from ..physics.arrays import Array
 from ..problems import Missing
-from ..reading.imported import Array
-from ..reading.packs.compiled import LifeModel
-from ..reading.phases import Phases
-from ..reading.spreads import INPUTS, Spread, Uncertainty
 from .facts import BankFacts, need, once
 from .life import floor_for, out_of_range, phase_lives
 from .life_facts import governing_life

@@ -3,15 +3,15 @@
 import numpy as np
 
 from ..physics import ripple
+from ..physics.arrays import Array
+from ..physics.curves import AtFrequency, Curve, Spectrum
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.curves import AtFrequency, Curve
-from ..reading.imported import Array
-from ..reading.phases import Spectrum
 from .currents import Squares, heaviest_load, no_ripple, rectifier, spectra_in_use
-from .facts import BankFacts, fact, need, once
+from .facts import BankFacts, fact, kept_when_aged, need, once
 from .stated_facts import ambient
+from .table_limits import NEGLIGIBLE_SHARE, REACH, within_reach
 
 
 def rating(facts: BankFacts) -> AtFrequency:
@@ -48,20 +48,22 @@ def note_extension(facts: BankFacts, spectrum: Spectrum, first: float, how: str)
     lowest = spectrum.frequencies.min()
     if lowest < first * (1 - 1e-9):
         facts.assume(f"Under {show(first, k.FREQUENCY)}, the part's lowest stated frequency, {how}")
-    if lowest < first / ripple.REACH * (1 - 1e-9):
+    if lowest < first / REACH * (1 - 1e-9):
         facts.assume(
-            f"The waveform's content under {show(first / ripple.REACH, k.FREQUENCY)}, at most "
-            f"{ripple.NEGLIGIBLE_SHARE:.0%} of its mean square, is weighted as if at that frequency"
+            f"The waveform's content under {show(first / REACH, k.FREQUENCY)}, at most "
+            f"{NEGLIGIBLE_SHARE:.0%} of its mean square, is weighted as if at that frequency"
         )
 
 
 def weighted_square(facts: BankFacts, spectrum: Spectrum) -> float:
     table, frequency = multiplier_table(facts)
-    current = ripple.weighted_current(spectrum, table, frequency)
+    frequencies = within_reach(spectrum, table.x[0], "ripple_multipliers")
+    current = ripple.weighted_current(frequencies, spectrum.currents, table, frequency)
     note_extension(facts, spectrum, table.x[0], "the ripple multiplier is taken to fall as √f")
     return current**2
 
 
+@kept_when_aged
 @once
 def ratio_squares(facts: BankFacts) -> Squares:
     return Squares(facts, lambda spectrum: weighted_square(facts, spectrum) / rating(facts).value ** 2)

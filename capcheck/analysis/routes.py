@@ -5,19 +5,20 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..model.phases import BANK_RIPPLE
 from ..physics import heating
+from ..physics.arrays import Array, Index
+from ..physics.curves import AtFrequency, Spectrum
 from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.curves import AtFrequency
-from ..reading.imported import Array
-from ..reading.phases import BANK_RIPPLE, Index, Spectrum
 from .currents import Squares, rectifier_spectrum, spectra_in_use
-from .facts import BankFacts, fact, need, once
+from .facts import BankFacts, fact, kept_when_aged, need, once
 from .losses import has_esr, loss_while_on, stated_resistance
 from .ripple_facts import ripple_ratio, weighted_square
 from .stated_facts import airflow, ambient
+from .table_limits import by_airflow, check_within_matrix, resistance_at_own_case
 
 Rows = Index | slice
 
@@ -27,6 +28,7 @@ class Steady(NamedTuple):
     resistance: Array | None = None  # hot spot to ambient, where the route has one
 
 
+@kept_when_aged
 @fact(k.RISE)
 def rated_rise(facts: BankFacts) -> float:
     """ΔT0: the core's self-heating at the rated ripple."""
@@ -54,6 +56,7 @@ def measured_core_rise(facts: BankFacts) -> float:
     return need(facts.bank.measured_rise, "measured_rise", "bank")
 
 
+@kept_when_aged
 @once
 def measured_scale(facts: BankFacts) -> Squares:
     """Each capacitor's weighted current, squared, against the one that the rise was measured at."""
@@ -87,7 +90,7 @@ def _settled(facts: BankFacts, rows: Rows, resistance: Array) -> Steady:
         return Steady(resistance * loss.watts[:, 0], resistance)
     around = ambient(facts)[rows]
     rise = heating.settle(around, resistance, loss)
-    heating.check_within_matrix(around + rise, around + rise, resistance, loss)
+    check_within_matrix(around + rise, around + rise, resistance, loss)
     return Steady(rise, resistance)
 
 
@@ -96,12 +99,12 @@ def _from_esr(facts: BankFacts, rows: Rows) -> Steady:
     if not table.airflows:
         return _settled(facts, rows, np.full(len(loss.watts), table.to_ambient[0][0]))
     speed = airflow(facts)[rows]
-    whole = heating.by_airflow(table, table.to_ambient, speed, loss.watts[:, 0])
+    whole = by_airflow(table, table.to_ambient, speed, loss.watts[:, 0])
     if not table.case_temperatures:
         return _settled(facts, rows, whole[:, 0])
-    outer = heating.by_airflow(table, table.case_to_ambient, speed, loss.watts[:, 0])
+    outer = by_airflow(table, table.case_to_ambient, speed, loss.watts[:, 0])
     cases = table.case_temperatures
-    return _settled(facts, rows, heating.resistance_at_own_case(ambient(facts)[rows], loss, cases, whole, outer))
+    return _settled(facts, rows, resistance_at_own_case(ambient(facts)[rows], loss, cases, whole, outer))
 
 
 def _from_rating(facts: BankFacts, rows: Rows) -> Steady:
@@ -157,6 +160,7 @@ ROUTES = {
 }
 
 
+@kept_when_aged
 @fact(tuple(ROUTES), key="self_heating_route")
 def self_heating_route(facts: BankFacts) -> str:
     """The bank's choice, else the first route that has its inputs."""

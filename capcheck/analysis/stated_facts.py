@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from ..model.part import TECHNOLOGIES, TERMINALS
+from ..physics.arrays import Array
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.imported import Array
-from ..reading.part import TECHNOLOGIES, TERMINALS
-from .facts import CATALOGUE, BankFacts, Fact, FactType, fact, need
+from .facts import CATALOGUE, BankFacts, Fact, FactType, fact, kept_when_aged, need
 
 _OWNERS = {"part": "part", "bank": "bank", "case.requirements": "requirements", "bank.mounting": "bank's `mounting`"}
 
@@ -87,12 +87,14 @@ def capacitance(facts: BankFacts) -> float:
     return facts.part.capacitance * facts.bank.parallel / facts.bank.series
 
 
+@kept_when_aged
 @fact(k.TEMPERATURE, key="ambient")
 def ambient(facts: BankFacts) -> Array:
     """Around the capacitor, with the bank's `ambient_rise`."""
     return stated_in_every_phase(facts, facts.phases.ambient, "ambient") + facts.bank.ambient_rise
 
 
+@kept_when_aged
 @fact(k.TEMPERATURE, key="min_ambient")
 def min_ambient(facts: BankFacts) -> float:
     """The coldest start: the lower of `min_ambient` and the mission's coldest phase, without local heating."""

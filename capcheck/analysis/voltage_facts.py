@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
+from ..model.bank import BalanceResistor
 from ..physics import limits, strings
+from ..physics.arrays import Array
+from ..physics.curves import Tolerance
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.bank import BalanceResistor
-from ..reading.imported import Array
-from ..reading.part import Tolerance
 from .facts import BankFacts, Facts, fact, need
 from .stated_facts import stated_in_every_phase
 

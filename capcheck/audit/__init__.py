@@ -3,7 +3,6 @@
 from .checking import check_audit
 from .facts import audit_subject, fact_descriptions
 from .file import AuditFile
-from .json_result import audit_json
 from .result import AuditResult
 
-__all__ = ["AuditFile", "AuditResult", "audit_json", "audit_subject", "check_audit", "fact_descriptions"]
+__all__ = ["AuditFile", "AuditResult", "audit_subject", "check_audit", "fact_descriptions"]

@@ -4,8 +4,8 @@ from datetime import date
 
 import numpy as np
 
+from ..files.sources import Sources
 from ..judging.waiving import check_bounds, unmatched
-from ..reading.sources import Sources
 from .criteria import follow_all
 from .evidence import evidence_of
 from .facts import audit_subject

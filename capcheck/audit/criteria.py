@@ -1,22 +1,17 @@
 """Follow one unit through its readings under one rule, and find the hour at which it crossed."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
+from ..formats.life_tests import Reading, TestedUnit
 from ..judging.engine import judge
 from ..judging.findings import Outcome
+from ..model.pack import Rule
 from ..problems import Missing
-from ..reading.packs.compiled import Rule
-from ..reading.readings import Reading, TestedUnit
+from .result import Crossing, reaches
 from .scopes import CATALOGUE, AuditFacts, ReadingFacts, between
 from .statistics import boundary
 
 _NEAR = 1e-6  # of the time between two readings
-_ROUNDING = 1e-9
-
-
-def reaches(hours: float | None, life: float) -> bool:
-    return hours is not None and hours >= life * (1 - _ROUNDING)
 
 
 def names_in(rule: Rule) -> frozenset[str]:
@@ -26,16 +21,6 @@ def names_in(rule: Rule) -> frozenset[str]:
 def reading_names(rule: Rule) -> set[str]:
     """A rule that names any is judged at each reading of each unit."""
     return {name for name in names_in(rule) if name in CATALOGUE and CATALOGUE[name].of_reading}
-
-
-class Crossing(NamedTuple):
-    hours: float  # interpolated; else that of the reading which found it
-    last_good: float | None
-    found: float
-    interpolated: bool
-
-    def is_before(self, life: float) -> bool:
-        return reaches(life, self.found) or not reaches(self.hours, life)
 
 
 @dataclass

@@ -4,12 +4,12 @@ import math
 import statistics
 from collections.abc import Iterator, Sequence
 
+from ..formats.life_tests import Reading, TestedUnit
+from ..model.pack import Rule
 from ..problems import Missing
 from ..quantities import kinds
-from ..reading.packs.compiled import Rule
-from ..reading.readings import Reading, TestedUnit
-from .criteria import reaches, reading_names
-from .result import Drift, LotRow, Projection
+from .criteria import reading_names
+from .result import Drift, LotRow, Projection, reaches
 from .scopes import AuditFacts, ReadingFacts, between
 from .statistics import cpk
 

@@ -3,13 +3,13 @@
 import math
 from collections.abc import Sequence
 
+from ..formats.life_tests import TestedUnit
 from ..judging.findings import Outcome
 from ..quantities import kinds
 from ..quantities.show import show
-from ..reading.readings import TestedUnit
-from .criteria import Track, reaches
+from .criteria import Track
 from .drift import drifts_of, lot_rows, project
-from .result import Drift, Evidence, Reliability, UnitResult
+from .result import Drift, Evidence, Reliability, UnitResult, reaches
 from .scopes import AuditFacts
 from .statistics import reliability_bound
 from .weibull import MIN_FAILURES, Life, Weibull, fit_weibull, plotting_positions

@@ -9,14 +9,14 @@ import numpy as np
 
 from ..analysis.facts import need, terms_of
 from ..analysis.voltage_facts import stated_or_default_leakage
+from ..model.pack import Subject
+from ..model.part import TECHNOLOGIES
 from ..physics import limits
 from ..physics.ripple import multipliers_at
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.kinds import Kind
 from ..quantities.show import show
-from ..reading.packs.compiled import Subject
-from ..reading.part import TECHNOLOGIES
 from .scopes import CATALOGUE, AuditFacts, ReadingFacts, fact
 from .statistics import aec_q200_lot_size
 

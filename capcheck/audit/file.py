@@ -6,20 +6,20 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, Field
 
+from ..files.sources import Sources
+from ..files.validation import Block, validate
+from ..files.yaml_tree import Document, read_yaml
+from ..formats.life_tests import TestedUnit, read_readings
+from ..formats.life_tests.options import ReadingsFiles
+from ..loading.packs.resolve import load_pack
+from ..model import fields as f
+from ..model.pack import Pack, Subject
+from ..model.pack_format import FORMAT_VERSION, FormatVersion, PackChoice
+from ..model.part import Part
+from ..model.ripple import RippleLine
+from ..model.spec import Heading, name_alone
+from ..model.waivers import Waiver
 from ..problems import InputError, Location, Problem
-from ..reading import fields as f
-from ..reading.packs.compiled import Pack, Subject
-from ..reading.packs.format import FORMAT_VERSION, FormatVersion, PackChoice
-from ..reading.packs.resolve import load_pack
-from ..reading.part import Part
-from ..reading.readings import TestedUnit, read_readings
-from ..reading.readings.options import ReadingsFiles
-from ..reading.ripple import RippleLine
-from ..reading.sources import Sources
-from ..reading.spec import Heading, name_alone
-from ..reading.validation import Block, validate
-from ..reading.waivers import Waiver
-from ..reading.yaml_tree import Document, read_yaml
 
 
 class AuditHeading(Heading):

@@ -4,17 +4,18 @@ import math
 from collections.abc import Sequence
 from datetime import date
 
+from ..formats.tables.columns import listed
 from ..judging.engine import Judgement, finding_for, judge
 from ..judging.findings import Finding
 from ..judging.waiving import WaiverUse, apply_to, uses_for
+from ..model.pack import Rule
 from ..problems import Missing
 from ..quantities import kinds
 from ..quantities.show import show
-from ..reading.columns import listed
-from ..reading.packs.compiled import Rule
-from .criteria import Track, names_in, reaches
+from .criteria import Track, names_in
+from .hours import hours_beside
+from .result import reaches
 from .scopes import CATALOGUE, AuditFacts, ReadingFacts
-from .wording import hours_beside
 
 SHORTFALL_PREFIX = "test."  # such a rule, where it does not hold, leaves the life not shown; it does not fail the part
 _FROM_THE_OUTCOME = ("reliability", "b10_life_lower", "lowest_cpk")

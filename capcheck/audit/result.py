@@ -4,15 +4,30 @@ from dataclasses import dataclass
 from datetime import date
 from typing import NamedTuple
 
+from ..files.sources import Source
+from ..formats.life_tests import TestedUnit
 from ..judging.findings import Finding, Outcome, Verdict, verdict_of
 from ..judging.waiving import WaiverUse
+from ..model.pack import Pack
 from ..quantities.kinds import Kind
-from ..reading.packs.compiled import Pack
-from ..reading.readings import TestedUnit
-from ..reading.sources import Source
-from .criteria import Crossing
 from .file import AuditFile
 from .weibull import Life, Weibull
+
+_ROUNDING = 1e-9
+
+
+def reaches(hours: float | None, life: float) -> bool:
+    return hours is not None and hours >= life * (1 - _ROUNDING)
+
+
+class Crossing(NamedTuple):
+    hours: float  # interpolated; else that of the reading which found it
+    last_good: float | None
+    found: float
+    interpolated: bool
+
+    def is_before(self, life: float) -> bool:
+        return reaches(life, self.found) or not reaches(self.hours, life)
 
 
 class Projection(NamedTuple):

@@ -1,15 +1,13 @@
 """The catalogue of an audit's facts, and the look-ups through which rules read them."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ..analysis.facts import Facts, FactType
+from ..formats.life_tests import Reading, TestedUnit
 from ..problems import Missing
-from ..reading.readings import Reading, TestedUnit
 from .file import Audit
-
-if TYPE_CHECKING:
-    from .result import Evidence
+from .result import Evidence
 
 Compute = TypeVar("Compute", bound=Callable[[Any], Any])
 
@@ -48,7 +46,7 @@ class AuditFacts(Facts):
         return value
 
     @property
-    def evidence(self) -> "Evidence":
+    def evidence(self) -> Evidence:
         if self.found is None:
             raise Missing("split this rule: it mixes facts of one reading with results of the whole test")
         return self.found

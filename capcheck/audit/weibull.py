@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..reading.imported import Array
+from ..physics.arrays import Array
 from .statistics import CONFIDENCE, boundary
 
 MIN_FAILURES = 3  # one more than the parameters

@@ -9,14 +9,13 @@ from typing import Any
 import click
 
 from .. import outputs
-from ..audit import AuditResult, audit_json, check_audit
-from ..audit.terminal import audit_text
+from ..audit import AuditResult, check_audit
+from ..files.sources import Sources
+from ..files.writing import refuse_overwriting, write_atomically
 from ..problems import InputError, Problem
-from ..reading.sources import Sources
-from ..render.json_result import FORMAT, dumps, problems_json
+from ..render.audit.json_result import audit_document
+from ..render.audit.terminal import audit_text
 from ..render.style import ReportStyle
-from ..version import __version__
-from ..writing import refuse_overwriting, write_atomically
 from . import options
 from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_PASS, report_problems, say, screen
 
@@ -48,15 +47,14 @@ def command(
     except InputError as error:
         problems += error.problems
     if printed == "json":
-        sys.stdout.write(_json(result, problems))
+        sys.stdout.write(audit_document(result, problems))
     elif result:
         click.echo(audit_text(result, screen(verbose=verbose)), nl=False)
-    inputs = [source.name for source in (*sources.read.values(), style.logo) if source]
+    inputs = [*sources.paths_to_protect(() if result else files), *([style.logo.name] if style.logo else [])]
     failures = list[Problem]()
     for file, ending in targets.items():
         try:
-            # After bad input, not every file that the audit names is known, and a CSV may be one of them.
-            if result is None and (ending in outputs.REPORTS or (ending == ".csv" and os.path.exists(file))):
+            if result is None and ending in outputs.REPORTS:
                 if os.path.exists(file):
                     say(f"{file} was not replaced: it is from an earlier run")
                 continue
@@ -70,21 +68,14 @@ def command(
     sys.exit(EXIT_FAIL if any(finding.blocks("error", fail_on) for finding in result.findings) else EXIT_PASS)
 
 
-def _json(result: AuditResult | None, problems: Sequence[Problem]) -> str:
-    if result:
-        return dumps(audit_json(result)) + "\n"
-    errors = problems_json(problems)
-    return dumps({"format": FORMAT, "capcheck": __version__, "verdict": "incomplete", "errors": errors}) + "\n"
-
-
 def _contents(
     result: AuditResult | None, problems: Sequence[Problem], ending: str, fail_on: str, style: ReportStyle
 ) -> bytes:
     if result and ending in outputs.REPORTS:
-        from ..audit.report import audit_report
+        from ..signoff.report import audit_report
 
         return audit_report(result, ending, style)
     if ending == ".json":
-        return _json(result, problems).encode()
+        return audit_document(result, problems).encode()
     listing = outputs.list_format(ending)
     return listing.document([listing.piece(result, fail_on)] if result else [], problems).encode()

@@ -6,11 +6,11 @@ from typing import Any, TypeVar
 import click
 
 from ..analysis import design_subject
-from ..reading.packs.compiled import Pack
-from ..reading.packs.layers import chain, open_layer
-from ..reading.packs.resolve import load_pack
-from ..reading.sources import Sources
-from ..reading.validation import suggest
+from ..files.sources import Sources
+from ..hints import suggest
+from ..loading.packs.layers import chain, open_layer
+from ..loading.packs.resolve import load_pack
+from ..model.pack import Pack
 from ..render.screen import Screen, plain
 
 Entry = TypeVar("Entry")

@@ -11,10 +11,10 @@ import click
 
 from .. import outputs
 from ..batch import Checked, Job, check_all, find_specs
+from ..files.writing import refuse_overwriting, write_atomically
 from ..judging.findings import VERDICTS, worst_verdict
 from ..problems import InputError, Location, Problem
 from ..render.json_result import run_json
-from ..writing import refuse_overwriting, write_atomically
 from . import options
 from .progress import with_progress
 from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_INTERNAL, EXIT_PASS, report_problems, say, screen

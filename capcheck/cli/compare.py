@@ -8,13 +8,13 @@ import click
 
 from .. import outputs
 from ..checking import load_design
+from ..files.writing import write_atomically
 from ..problems import Location
 from ..render.comparison import comparison_json, comparison_lines
 from ..render.json_result import dumps
 from ..render.style import ReportStyle
 from ..sizing.candidates import find_bank, read_offers
 from ..sizing.compare import COMMON_MODEL, Comparison, compare
-from ..writing import write_atomically
 from . import options
 from .catalogue import pick
 from .terminal import EXIT_FAIL, EXIT_PASS, say, screen

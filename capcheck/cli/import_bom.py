@@ -5,12 +5,12 @@ from pathlib import Path
 
 import click
 
+from ..files.sources import Sources
+from ..files.writing import refuse_overwriting, write_atomically
+from ..formats.boms import MAX_BOM_BYTES, read_bom
 from ..importing import as_json, as_spec, draft_from_bom, summary
+from ..loading.libraries import STARTER, open_library
 from ..problems import Location
-from ..reading.bom import MAX_BOM_BYTES, read_bom
-from ..reading.libraries import STARTER, open_library
-from ..reading.sources import Sources
-from ..writing import refuse_overwriting, write_atomically
 from .terminal import EXIT_FAIL, say
 
 

@@ -4,9 +4,9 @@ import os
 
 import click
 
+from ..files.writing import write_atomically
 from ..problems import Location
 from ..shipped import TEMPLATES
-from ..writing import write_atomically
 from .terminal import say
 
 

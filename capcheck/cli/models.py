@@ -6,9 +6,9 @@ from typing import Any
 
 import click
 
+from ..model.pack import LifeModel, Limit, Pack
 from ..quantities import kinds
 from ..quantities.show import show
-from ..reading.packs.compiled import LifeModel, Limit, Pack
 from ..render.screen import Screen
 from . import options
 from .catalogue import labelled, open_pack, pack_option, pick

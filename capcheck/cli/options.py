@@ -6,8 +6,8 @@ from typing import Any, TypeVar
 
 import click
 
+from ..files.sources import MEGABYTE, Source, read_bytes
 from ..problems import Location
-from ..reading.sources import MEGABYTE, Source, read_bytes
 from ..render.style import ReportStyle
 
 MAX_LOGO_BYTES = 2 * MEGABYTE

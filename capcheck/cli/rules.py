@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from ..analysis import CATALOGUE
-from ..reading.packs.compiled import Pack, Rule
+from ..model.pack import Pack, Rule
 from ..render.screen import Screen
 from . import options
 from .catalogue import is_for_audits, labelled, open_pack, pack_option, pick

@@ -5,10 +5,10 @@ import json
 import click
 from pydantic import BaseModel
 
-from ..reading.packs.format import PackEntry
-from ..reading.schema import json_schema
-from ..reading.spec import Library, Spec
-from ..writing import write_atomically
+from ..files.writing import write_atomically
+from ..loading.schema import json_schema
+from ..model.pack_format import PackEntry
+from ..model.spec import Library, Spec
 
 
 def _model(kind: str) -> type[BaseModel]:

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, NoReturn
 
 import click
 
+from ..files.sources import MEGABYTE, Source, read_bytes
+from ..files.text import decode
+from ..files.writing import refuse_overwriting, write_atomically
 from ..problems import Location
-from ..reading.sources import MEGABYTE, Source, read_bytes
-from ..reading.text import decode
 from ..render.pdf import MEANINGS
-from ..writing import refuse_overwriting, write_atomically
 from .terminal import EXIT_FAIL, plain, say, screen
 
 if TYPE_CHECKING:

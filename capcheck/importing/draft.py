@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..formats import part_numbers
+from ..formats.boms import Bom, Entry
+from ..formats.boms.entries import only
+from ..loading.libraries import PartLibrary
+from ..model.part import Part
 from ..quantities import kinds
 from ..quantities.kinds import Kind
 from ..quantities.show import show
-from ..reading import part_numbers
-from ..reading.bom import Bom, Entry
-from ..reading.bom.entries import only
-from ..reading.libraries import PartLibrary
-from ..reading.part import Part
 
 # Without these no verdict can be reached. The text says where to look.
 NEEDED = {

@@ -4,8 +4,8 @@ from datetime import date
 from functools import cache
 
 from ..analysis import CATALOGUE, BankFacts
-from ..reading.design import BankCase
-from ..reading.packs.compiled import Pack, Rule
+from ..model.design import BankCase
+from ..model.pack import Pack, Rule
 from .engine import Judgement, finding_for, judge
 from .findings import Finding
 from .waiving import WaiverUse, apply_to, uses_for

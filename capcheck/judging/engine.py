@@ -7,9 +7,9 @@ import numpy as np
 
 from ..expressions import Comparison, Scope
 from ..expressions.runtime import COMPARISONS, all_true, any_true, negate
+from ..model.pack import Pack, Rule
 from ..problems import Missing
 from ..quantities.show import show, show_pair
-from ..reading.packs.compiled import Pack, Rule
 from .findings import Finding, Outcome, Quantity
 
 _LIMIT_WORDS = {"<=": "at most", ">=": "at least", "<": "under", ">": "over", "==": "exactly", "!=": "not"}

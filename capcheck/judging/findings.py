@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from ..model.pack import Rule
+from ..model.waivers import Waiver
 from ..quantities import kinds
 from ..quantities.kinds import Kind
-from ..reading.packs.compiled import Rule
-from ..reading.waivers import Waiver
 
 Outcome = Literal["pass", "fail", "waived", "not_applicable", "not_evaluated"]
 Verdict = Literal["pass", "incomplete", "fail"]

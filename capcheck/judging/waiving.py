@@ -8,13 +8,13 @@ import numpy as np
 
 from ..expressions import Scope
 from ..expressions.runtime import at_least, at_most
+from ..hints import suggest
+from ..model.pack import Pack, Rule
+from ..model.waivers import Waiver
 from ..problems import InputError, Location, Missing, Problem
 from ..quantities import kinds
 from ..quantities.parse import QuantityError, read_quantity
 from ..quantities.show import show_pair
-from ..reading.packs.compiled import Pack, Rule
-from ..reading.validation import suggest
-from ..reading.waivers import Waiver
 from .engine import Judgement
 from .findings import Finding
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..reading.imported import Array
-from .heating import Loss, Runaway
+from .arrays import Array
+from .heating import Loss
 
 _GROWTH = 1.3  # each panel of the time grid ends this much later than the last
 _FIRST_PANEL = 1 / 8  # of the fast time constant
@@ -114,8 +114,8 @@ class _PeriodicLags:
         return lagged
 
 
-def periodic_response(network: Network, grid: Grid, ambient: Array, loss: Loss) -> Response:
-    """`loss.watts` is (rows, steps, temperatures)."""
+def periodic_response(network: Network, grid: Grid, ambient: Array, loss: Loss) -> Response | None:
+    """`loss.watts` is (rows, steps, temperatures). None if the temperature never settles."""
     modes = _modes(network)
     respond = _PeriodicLags(grid.seconds, modes.time_constants)
     instants = Loss(loss.temperatures, loss.watts[:, grid.steps])
@@ -133,7 +133,7 @@ def periodic_response(network: Network, grid: Grid, ambient: Array, loss: Loss) 
                 break
             core = core + damping * change
         else:
-            raise Runaway
+            return None
     core, case = core_gains * lagged, case_gains * lagged
     return Response(grid, np.maximum(core[0] + core[1], 0), np.maximum(case[0] + case[1], 0))
 

@@ -5,11 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..problems import Missing
-from ..quantities import kinds
-from ..quantities.show import show
-from ..reading.curves import RthTable
-from ..reading.imported import Array
+from .arrays import Array
 
 STILL_AIR = 0.5  # m/s, in Rifa's tables
 ELNA_HEAT_TRANSFER = 15.0  # W/(m² K): the low end of ELNA's 1.5 to 2.0 mW/(cm² K)
@@ -17,13 +13,6 @@ POLYMER_RATED_RISE = 20.0
 _RATED_RISES = {"wet": ((85, 10.0), (135, 5.0), (150, 3.0)), "hybrid": ((105, 15.0), (135, 10.0), (150, 5.0))}
 _CORE_FACTORS = ((10, 1.1), (16, 1.2), (18, 1.25), (22, 1.3), (25, 1.4), (30, 1.5), (35, 1.6))  # to this diameter, mm
 _BISECTIONS = 40
-
-
-class Runaway(Missing):
-    """The loss grows faster with temperature than the can sheds it."""
-
-    def __init__(self) -> None:
-        super().__init__("lower the ripple or cool the part: the hot spot never settles within the `esr` matrix")
 
 
 class Loss(NamedTuple):
@@ -71,19 +60,6 @@ def thermal_resistance_elna(area: float) -> float:
     return 1 / (area * ELNA_HEAT_TRANSFER)
 
 
-def by_airflow(table: RthTable, rows: tuple[tuple[float, ...], ...], airflow: Array, heated: Array) -> Array:
-    """K/W, a column for each case temperature: linear in air speed, and held above the table."""
-    if not table.airflows:
-        return np.full((len(airflow), 1), rows[0][0])
-    speed = np.maximum(airflow, STILL_AIR)
-    too_slow = (speed < table.airflows[0] * (1 - 1e-9)) & (heated > 0)
-    if too_slow.any():
-        raise Missing(
-            f"extend `thermal_resistance` down to {show(speed[too_slow].min(), kinds.SPEED)}, or add `airflow`"
-        )
-    return np.array([np.interp(speed, table.airflows, row) for row in rows]).T
-
-
 def settle(ambient: Array, resistance: Array, loss: Loss) -> Array:
     """ΔT with ΔT = Rth · P(Ta + ΔT), solved exactly on the loss's straight pieces. Of several, the hottest (Rifa)."""
     if not loss.temperatures:
@@ -102,30 +78,14 @@ def settle(ambient: Array, resistance: Array, loss: Loss) -> Array:
     return rise
 
 
-def check_within_matrix(coolest: Array, hottest: Array, resistance: Array, loss: Loss) -> None:
-    """Below the matrix nothing is known. Above it ESR is held, unless it was rising too fast ever to settle."""
-    if not loss.temperatures:
-        return
-    too_cold = (coolest < loss.temperatures[0] - 1e-9) & (loss.watts[:, 0] > 0)
-    if too_cold.any():
-        raise Missing(f"extend the part's `esr` matrix down to {show(coolest[too_cold].min(), kinds.TEMPERATURE)}")
-    if (
-        len(loss.temperatures) > 1
-        and ((hottest > loss.temperatures[-1]) & (resistance * loss.slopes()[:, -1] >= 1)).any()
-    ):
-        raise Runaway
-
-
-def resistance_at_own_case(ambient: Array, loss: Loss, cases: tuple[float, ...], whole: Array, outer: Array) -> Array:
-    """Hot spot to ambient, from a matrix by case temperature, at the case temperature that results."""
+def own_case_temperature(ambient: Array, loss: Loss, cases: tuple[float, ...], whole: Array, outer: Array) -> Array:
+    """The case temperature that agrees with a matrix of thermal resistances by case temperature."""
     whole_at, outer_at = Loss(cases, whole).at, Loss(cases, outer).at
-    low, high = ambient, ambient + outer.max(axis=1) * loss.watts.max(axis=1)
+    low = ambient
+    high: Array = ambient + outer.max(axis=1) * loss.watts.max(axis=1)
     for _ in range(_BISECTIONS):
         case = (low + high) / 2
         resistance = whole_at(case)
         hotter = ambient + settle(ambient, resistance, loss) * outer_at(case) / resistance > case
         low, high = np.where(hotter, case, low), np.where(hotter, high, case)
-    too_cold = (high < cases[0] - 1e-6) & (loss.watts[:, 0] > 0)
-    if too_cold.any():
-        raise Missing(f"extend `thermal_resistance` down to a case at {show(high[too_cold].min(), kinds.TEMPERATURE)}")
-    return whole_at(high)
+    return high

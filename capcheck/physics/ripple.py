@@ -5,33 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..problems import Missing
-from ..quantities import kinds
-from ..quantities.show import show
-from ..reading.curves import Curve, EsrTable
-from ..reading.imported import Array
-from ..reading.phases import Spectrum
+from .arrays import Array
+from .curves import Curve, EsrTable
 
-REACH = 10.0  # a table is extended this many times below its first frequency
-NEGLIGIBLE_SHARE = 0.01  # of a waveform's mean square
 TAN_DELTA_FREQUENCY = 120.0
 OXIDE_LOSS = 0.013  # D in CDE's model of ESR
-
-
-def within_reach(spectrum: Spectrum, first: float, table: str) -> Array:
-    """The frequencies at which to read a table. A waveform's negligible low end is read at the table's lowest reach."""
-    lowest = first / REACH
-    if not spectrum.frequencies.size or spectrum.frequencies.min() >= lowest * (1 - 1e-9):
-        return spectrum.frequencies
-    below = spectrum.frequencies < lowest * (1 - 1e-9)
-    squares = spectrum.currents**2
-    if below[: spectrum.lines].any() or squares[below].sum() > NEGLIGIBLE_SHARE * squares.sum():
-        strongest = spectrum.frequencies[below][squares[below].argmax()]
-        raise Missing(
-            f"extend the part's `{table}` down to {show(strongest, kinds.FREQUENCY)}, "
-            f"over a decade under its lowest frequency, {show(first, kinds.FREQUENCY)}"
-        )
-    return np.maximum(spectrum.frequencies, lowest)
 
 
 def _by_frequency(frequencies: Array, points: Sequence[float], values: Sequence[float], slope_below: float) -> Array:
@@ -47,10 +25,9 @@ def multipliers_at(frequencies: Array, table: Curve, rated_frequency: float) -> 
     return scaled
 
 
-def weighted_current(spectrum: Spectrum, table: Curve, rated_frequency: float) -> float:
+def weighted_current(frequencies: Array, currents: Array, table: Curve, rated_frequency: float) -> float:
     """√Σ(I/F)²: the current at the rated frequency that heats alike (ELNA)."""
-    frequencies = within_reach(spectrum, table.x[0], "ripple_multipliers")
-    weighted = spectrum.currents / multipliers_at(frequencies, table, rated_frequency)
+    weighted = currents / multipliers_at(frequencies, table, rated_frequency)
     return math.sqrt(weighted @ weighted)
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from ..reading.part import Tolerance
+from .curves import Tolerance
 
 EXACT = Tolerance(1.0, 1.0)
 

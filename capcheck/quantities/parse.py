@@ -2,21 +2,18 @@
 
 import math
 import re
-import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
 from . import kinds
 from .conversion import convert
 from .kinds import Kind
+from .signs import fold_signs
 
 MAX_VALUE_LENGTH = 100
 
 _PREFIXES = {"p": "pico", "n": "nano", "u": "micro", "m": "milli", "k": "kilo", "M": "mega", "G": "giga"}
 _PREFIX_WORDS = {"pico": "p", "nano": "n", "micro": "u", "milli": "m", "kilo": "k", "kil": "k", "mega": "M", "meg": "M"}
-_LOOKALIKES = str.maketrans(
-    {"−": "-", "–": "-", "‑": "-", "º": "°", "˚": "°", "’": "'", "\u200b": None, "\ufeff": None}
-)
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _POWER_OF_TEN = re.compile(r"\s*[·×x*]\s*10(?:\^(-?[0-9]+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
 _NUMBER = re.compile(r"([+-]?) ?([.,]?[0-9]+(?:[.,][0-9]+|[ '_][0-9]{3}(?![0-9]))*\.?)([eE][+-]?[0-9]+)?\s*(.*)", re.S)
@@ -35,12 +32,12 @@ class Reading(NamedTuple):
 
 
 def normalise(text: str) -> str:
-    """One spelling for each sign that has several: minus, degree, mu (as u), omega and full-width characters."""
+    """With plain signs, and a power of ten as in 5e-7."""
     if not text.isascii() or "^" in text:
         text = _POWER_OF_TEN.sub(lambda m: "e" + (m[1] or m[2].translate(_SUPERSCRIPTS)), text)
         if re.search("[⁰¹²³⁴⁵⁶⁷⁸⁹]", text):
             raise QuantityError(f"cannot read the raised digits in '{text}': write a power of ten as in 5e-7")
-        text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES)).replace("μ", "u").replace("Μ", "u")
+        text = fold_signs(text)
     return text.strip()
 
 

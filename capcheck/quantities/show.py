@@ -74,3 +74,7 @@ def show_pair(actual: float, limit: float, kind: Kind) -> tuple[str, str]:
 def show_years(hours: float) -> str:
     years = show_number(hours / kinds.HOURS_PER_YEAR)
     return f"{years} year" if years == "1" else f"{years} years"
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from ..detail.inputs import inputs
 from ..quantities.show import show
 from ..sizing.compare import Comparison, Contender
+from ..working.inputs import inputs
 from .charts import BLACK, FULL_WIDTH, GREY, LIGHT, WHITE, Chart, Figure, Pen
 from .charts.axes import category_axis, log_axis
 from .report import Heading, render_page

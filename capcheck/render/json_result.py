@@ -8,7 +8,7 @@ from typing import Any
 from ..judging.findings import Finding, Quantity, Verdict
 from ..judging.waiving import WaiverUse
 from ..problems import Problem
-from ..result import BankResult, DesignResult, ModelResult
+from ..result import BankResult, DesignResult, ModelResult, Reviewed
 from ..result.inputs import flat_inputs
 from ..version import __version__
 
@@ -88,6 +88,16 @@ def bank_json(bank: BankResult) -> Json:
     return found if bank.importance is None else found | {"importance": bank.importance}
 
 
+def basis_json(result: Reviewed) -> Json:
+    """The rules and the files that a design's result or an audit's rests on."""
+    return {
+        "rules": result.pack.name,
+        "parameters": {name: parameter.text for name, parameter in result.pack.parameters.items()},
+        "files": {source.key: source.sha256 for source in result.evidence if not source.shipped},
+        "loosened": list(result.pack.loosened),
+    }
+
+
 def design_json(design: DesignResult) -> Json:
     banks = [bank_json(bank) for bank in design.banks]
     for bank in banks:  # a reader of one bank must see all that its numbers rest on
@@ -99,10 +109,7 @@ def design_json(design: DesignResult) -> Json:
         "document": design.document,
         "date": design.date.isoformat(),
         "verdict": design.verdict,
-        "rules": design.pack.name,
-        "parameters": {name: parameter.text for name, parameter in design.pack.parameters.items()},
-        "files": {source.key: source.sha256 for source in design.evidence if not source.shipped},
-        "loosened": design.pack.loosened,
+        **basis_json(design),
         "waivers": [waiver_json(use) for use in design.waivers],
         "banks": banks,
     }

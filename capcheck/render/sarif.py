@@ -9,8 +9,8 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from ..judging.findings import Finding
+from ..model.pack import Rule
 from ..problems import Problem
-from ..reading.packs.compiled import Rule
 from ..result import Reviewed
 from ..version import __version__
 from .json_result import Json, quantity_json

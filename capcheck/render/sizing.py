@@ -5,10 +5,10 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from ..model.bank import BalanceResistor
+from ..model.design import BankCase
 from ..quantities import kinds as k
 from ..quantities.show import show, show_number
-from ..reading.bank import BalanceResistor
-from ..reading.design import BankCase
 from ..result.inputs import in_words
 from ..sizing.candidates import OF_ONE_PART, is_own_part
 from ..sizing.size import Candidate, Goal, Sizing

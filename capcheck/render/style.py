@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ..reading.sources import Source
+from ..files.sources import Source
 
 
 @dataclass(frozen=True)

@@ -125,14 +125,18 @@ def assumption_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
         yield screen.wrap(f"{text} [{', '.join(map(str, groups))}]" if some else text, first="  - ")
 
 
+def verdict_line(result: Reviewed, title: str, screen: Screen) -> str:
+    verdict = result.verdict.upper()
+    return screen.wrap(f"{verdict} {title} ({result.file})", first="").replace(verdict, screen.label(verdict), 1)
+
+
 def design_text(design: DesignResult, screen: Screen, *, alone: bool = True) -> str:
     """Among many, a design with nothing to report gets one line. One checked alone gets its assumptions too."""
     lines = [*finding_lines(design, screen), *caution_lines(design, screen)]
     brief = not (alone or screen.verbose or lines or any(bank.case.bank.life_model for bank in design.banks))
     lines += [""] if lines else []
     title = design.name + (f", revision {design.revision}" if design.revision else "")
-    verdict = design.verdict.upper()
-    lines.append(screen.wrap(f"{verdict} {title} ({design.file})", first="").replace(verdict, screen.label(verdict), 1))
+    lines.append(verdict_line(design, title, screen))
     if brief:
         return lines[0] + "\n"
     header = ["Bank", "Verdict", "Life", "Margin", "Hot spot", "Model"]

@@ -91,6 +91,6 @@ def bank_result(judge: BankJudge) -> tuple[BankResult, list[WaiverUse]]:
     reported = _reported_facts(facts)
     importance = life_spread(facts).importance if "b10_life" in reported else None
     result = BankResult(
-        facts.case, chosen, reason, required, reported, models, findings, tuple(facts.assumptions), importance
+        judge, chosen, reason, required, reported, models, findings, tuple(facts.assumptions), importance
     )
     return result, waivers

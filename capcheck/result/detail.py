@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..reading.imported import Array
+from ..physics.arrays import Array
 
 
 class Step(NamedTuple):

@@ -6,13 +6,13 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from ..model.design import BankCase
+from ..model.part import RatedLife
+from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle, Phases
+from ..model.spreads import Spread
+from ..physics.curves import AtFrequency, Curve, EsrTable, RthTable, Spectrum, Tolerance
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.curves import AtFrequency, Curve, EsrTable, RthTable
-from ..reading.design import BankCase
-from ..reading.part import RatedLife, Tolerance
-from ..reading.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle, Phases, Spectrum
-from ..reading.spreads import Spread
 
 _DIGITS = 9
 _LISTED_PHASES = 100

@@ -2,18 +2,17 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from ..analysis.life import Status
+from ..files.sources import Source
+from ..judging.bank import BankJudge
 from ..judging.findings import Finding, Quantity, Verdict, verdict_of, worst_verdict
 from ..judging.waiving import WaiverUse
-from ..reading.design import BankCase
-from ..reading.imported import Array
-from ..reading.packs.compiled import LifeModel, Pack
-from ..reading.sources import Source
-
-if TYPE_CHECKING:
-    from .detail import BankDetail
+from ..model.design import BankCase
+from ..model.pack import LifeModel, Pack
+from ..physics.arrays import Array
+from .detail import BankDetail
 
 
 class Reviewed(Protocol):
@@ -60,7 +59,7 @@ class ModelResult:
 
 @dataclass(slots=True)
 class BankResult:
-    case: BankCase  # what the spec said
+    judge: BankJudge  # with all that it has worked out
     governing_model: str | None
     governing_reason: str  # why that one, or why there is none
     required_life_h: float | None
@@ -69,7 +68,12 @@ class BankResult:
     findings: list[Finding]  # in the pack's order
     assumptions: tuple[str, ...]
     importance: dict[str, float] | None = None  # after a Monte Carlo run: each input's share of the variance
-    detail: "BankDetail | None" = None  # what only a report shows; there when one was asked for
+    detail: BankDetail | None = None  # what only a report shows; there when one was asked for
+
+    @property
+    def case(self) -> BankCase:
+        """What the spec said."""
+        return self.judge.case
 
     @property
     def name(self) -> str:

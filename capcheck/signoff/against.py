@@ -4,8 +4,8 @@ import os
 from collections.abc import Mapping
 from contextlib import suppress
 
+from ..files.sources import SHIPPED_PREFIX, Sources
 from ..problems import InputError
-from ..reading.sources import SHIPPED_PREFIX, Sources
 from .checks import Check, check_of
 from .manifest import Manifest
 from .running import run

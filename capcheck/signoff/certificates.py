@@ -15,9 +15,9 @@ from cryptography.hazmat.primitives.serialization import (
     load_pem_private_key,
 )
 
+from ..files.sources import MEGABYTE, Source, read_bytes
+from ..files.text import decode
 from ..problems import Location
-from ..reading.sources import MEGABYTE, Source, read_bytes
-from ..reading.text import decode
 from . import hanko
 
 SIGNING_USES = {"non_repudiation", "digital_signature"}  # either will do

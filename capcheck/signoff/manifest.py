@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
-from ..reading.sources import MEGABYTE
+from ..files.sources import MEGABYTE
 
 FORMAT = 1
 MANIFEST = "capcheck-manifest.json"

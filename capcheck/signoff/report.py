@@ -7,16 +7,19 @@ import re
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from ..files.sources import MEGABYTE, SHIPPED_PREFIX, Source
 from ..problems import Location
-from ..reading.sources import MEGABYTE, SHIPPED_PREFIX, Source
 from ..render.json_result import design_document
 from ..render.style import Attachment, ReportStyle
 from ..result import DesignResult, Reviewed
 from ..version import __version__
 from .manifest import FORMAT, MANIFEST, MAX_EVIDENCE_BYTES, MODELS, RESULT, RULES, Entry, Manifest
 from .resolved import resolved_json
+
+if TYPE_CHECKING:
+    from ..audit import AuditResult
 
 _DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9])(\.|$)")  # Windows cannot save under these
 
@@ -98,3 +101,12 @@ def design_report(design: DesignResult, ending: str, style: ReportStyle) -> byte
     design = replace(design, file=design.evidence[0].key)
     result_json = design_document(design)
     return report_with_evidence(design, "design", result_json, lambda files: design_html(design, style, files), ending)
+
+
+def audit_report(audit: "AuditResult", ending: str, style: ReportStyle) -> bytes:
+    from ..render.audit.json_result import audit_document
+    from ..render.audit.report import audit_html
+
+    audit = replace(audit, file=audit.evidence[0].key)
+    result_json = audit_document(audit)
+    return report_with_evidence(audit, "audit", result_json, lambda files: audit_html(audit, style, files), ending)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..expressions import Expression
-from ..reading.packs.compiled import LifeModel, Limit, Pack, Rule
+from ..model.pack import LifeModel, Limit, Pack, Rule
 
 
 def _text(expression: Expression | None) -> str | None:

@@ -6,12 +6,12 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
+from ..files.sources import Source, Sources, read_bytes
+from ..files.text import decode
+from ..files.yaml_tree import read_yaml
 from ..judging.findings import Outcome, Verdict
+from ..model.fields import has_key
 from ..problems import Location
-from ..reading.fields import has_key
-from ..reading.sources import Source, Sources, read_bytes
-from ..reading.text import decode
-from ..reading.yaml_tree import read_yaml
 from ..render.json_result import FORMAT
 from .manifest import RESULT
 from .pdf_contents import PdfContents, is_pdf

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from datetime import date
 
 from ..checking import check_design
+from ..files.sources import MAX_YAML_BYTES, MEGABYTE, Source, Sources
 from ..problems import Location
-from ..reading.sources import MAX_YAML_BYTES, MEGABYTE, Source, Sources
-from ..render.json_result import Json, design_document, dumps
+from ..render.json_result import Json, design_document
 from ..result import Reviewed
 from .manifest import Manifest
 
@@ -16,10 +16,11 @@ from .manifest import Manifest
 def run(kind: str, path: str, today: date, rules: str | None, sources: Sources) -> tuple[Reviewed, Json]:
     """The result, and the document that `-o NAME.json` writes for it."""
     if kind == "audit":
-        from ..audit import audit_json, check_audit
+        from ..audit import check_audit
+        from ..render.audit.json_result import audit_document
 
         audit = check_audit(path, today, rules=rules, sources=sources)
-        return audit, json.loads(dumps(audit_json(audit)))
+        return audit, json.loads(audit_document(audit))
     design = check_design(path, today, rules=rules, sources=sources)
     return design, json.loads(design_document(design))
 

@@ -5,8 +5,8 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..files.sources import MEGABYTE, SHIPPED_PREFIX, read_bytes
 from ..problems import Location
-from ..reading.sources import MEGABYTE, SHIPPED_PREFIX, read_bytes
 from .manifest import FORMAT, MANIFEST, MAX_EVIDENCE_BYTES, RESULT, RULES, Entry, Manifest
 from .pdf_contents import PdfContents, Unreadable
 

@@ -5,8 +5,8 @@ from datetime import date
 from importlib.util import find_spec
 from itertools import islice
 
+from ..files.sources import SHIPPED_PREFIX
 from ..problems import InputError
-from ..reading.sources import SHIPPED_PREFIX
 from ..result import Reviewed
 from ..shipped import RULES as RULES_FOLDER
 from ..shipped import SHIPPED

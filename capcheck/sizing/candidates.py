@@ -6,13 +6,15 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..analysis import BankFacts
+from ..hints import suggest
+from ..loading.design import check_constants
+from ..loading.libraries import open_library
+from ..model.bank import BalanceResistor
+from ..model.design import BankCase, Design
+from ..model.pack import Pack
+from ..model.part import Part
 from ..physics import strings
-from ..reading.bank import BalanceResistor
-from ..reading.design import BankCase, Design, check_constants
-from ..reading.libraries import open_library
-from ..reading.packs.compiled import Pack
-from ..reading.part import Part, Tolerance
-from ..reading.validation import suggest
+from ..physics.curves import Tolerance
 
 E24 = (10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91)
 POWER_RATINGS = (0.125, 0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 25, 50, 100, 200)  # W, as resistors are commonly made

@@ -7,13 +7,13 @@ from datetime import date
 
 import numpy as np
 
+from ..files.sources import Source
 from ..judging.bank import BankJudge
 from ..judging.findings import BADNESS, Finding, Verdict, worst_verdict
+from ..model.design import BankCase, Design
+from ..model.pack import Pack, Rule
 from ..quantities import kinds as k
 from ..quantities.show import show_pair
-from ..reading.design import BankCase, Design
-from ..reading.packs.compiled import Pack, Rule
-from ..reading.sources import Source
 from ..result import BankResult
 from ..result.building import bank_result
 from .candidates import OF_ONE_PART, Offer, is_own_part, with_part

@@ -11,12 +11,12 @@ from ..analysis.currents import flowing
 from ..analysis.routes import measured_factor
 from ..judging.bank import BankJudge
 from ..judging.findings import Finding, Fix, Quantity
+from ..model.design import BankCase
+from ..model.pack import Rule
+from ..model.phases import BANK_RIPPLE
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from ..reading.design import BankCase
-from ..reading.packs.compiled import Rule
-from ..reading.phases import BANK_RIPPLE
 from . import levers
 from .search import Trial, first_holding
 

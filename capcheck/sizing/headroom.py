@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable
 
 from ..judging.bank import BankJudge
-from ..reading.design import BankCase
-from ..reading.packs.compiled import Rule
+from ..model.design import BankCase
+from ..model.pack import Rule
 from ..result.detail import Headroom
 from . import levers
 from .fixes import COOLEST_AMBIENT, rounded_down

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..reading.design import BankCase
+from ..model.design import BankCase
 
 # The ratings in which aluminium electrolytics are commonly made.
 VOLTAGE_RATINGS = (6.3, 10, 16, 25, 35, 50, 63, 80, 100, 160, 200, 250, 315, 350, 400, 450, 500, 550, 600)

@@ -13,11 +13,11 @@ from ..analysis.life import governing
 from ..analysis.routes import measured_factor
 from ..judging.bank import BankJudge
 from ..judging.engine import finding_for
+from ..model.design import BankCase
+from ..model.pack import Rule
+from ..model.part import Part
+from ..physics.curves import AtFrequency
 from ..problems import Missing
-from ..reading.curves import AtFrequency
-from ..reading.design import BankCase
-from ..reading.packs.compiled import Rule
-from ..reading.part import Part
 from ..result import BankResult
 from ..result.building import bank_result
 from . import levers

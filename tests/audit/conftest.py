@@ -4,9 +4,10 @@ from datetime import date
 import pytest
 import yaml
 
-from capcheck.audit import audit_json, check_audit
+from capcheck.audit import check_audit
+from capcheck.files.sources import Sources
 from capcheck.problems import InputError
-from capcheck.reading.sources import Sources
+from capcheck.render.audit.json_result import audit_json
 
 PART = {
     "capacitance": "470 µF",

@@ -3,8 +3,8 @@
 import pytest
 
 from capcheck.audit import audit_subject, fact_descriptions
-from capcheck.reading.packs.resolve import load_pack
-from capcheck.reading.sources import Sources
+from capcheck.files.sources import Sources
+from capcheck.loading.packs.resolve import load_pack
 
 PACK = load_pack("audit", audit_subject(), Sources())
 

@@ -4,7 +4,7 @@ import base64
 import io
 from xml.etree import ElementTree
 
-from ...reading.sources import Source
+from ...files.sources import Source
 
 _RASTERS = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
 

@@ -13,10 +13,11 @@ from jinja2.loaders import split_template_path
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from ...files.sources import MEGABYTE, Source, read_bytes
+from ...files.text import decode
 from ...problems import InputError, Location
 from ...quantities import kinds
-from ...reading.sources import MEGABYTE, Source, read_bytes
-from ...reading.text import decode
+from ...quantities.show import counted
 from ...shipped import TEMPLATES
 from ...version import __version__
 from ..charts.svg import printable
@@ -30,7 +31,7 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "prose": wording.prose,
     "sentence": wording.sentence,
     "clipped": wording.clipped,
-    "counted": wording.counted,
+    "counted": counted,
     "listed": wording.listed,
     "quantity": wording.quantity,
     "times": wording.times,

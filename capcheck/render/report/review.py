@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from ...judging.findings import Finding
+from ...quantities.show import counted
 from ...result import Reviewed
 from ..style import Attachment
 from .pages import Heading
-from .wording import against_limit, counted, listed, short_names
+from .wording import against_limit, listed, short_names
 
 _LABELS = {"pass": "Pass", "waived": "Waived", "not_applicable": "Not applicable", "not_evaluated": "Not evaluated"}
 _FAILED = {"error": "Fail", "warning": "Warning", "info": "Note"}

@@ -4,9 +4,10 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
+from ...model.phases import Waveform
+from ...physics.arrays import Array
 from ...quantities import kinds as k
-from ...quantities.show import show
-from ...reading.imported import Array, Waveform
+from ...quantities.show import counted, show
 from ...result import BankResult
 from ...result.detail import BankDetail, CycleTrace, EsrOverLife, Headroom, PhaseRow
 from ..charts import (
@@ -24,7 +25,7 @@ from ..charts import (
     linear_axis,
     log_axis,
 )
-from .wording import clipped, counted, shown
+from .wording import clipped, shown
 
 _HEIGHT = 170
 _EDGE_STEP = 0.5  # K

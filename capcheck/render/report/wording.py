@@ -64,10 +64,6 @@ def against_limit(finding: Finding) -> tuple[str, str, str]:
     return words, f"{_SIGNS.get(finding.sign or '', finding.sign or '')} {bound}".strip(), room
 
 
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
 def listed(names: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
 

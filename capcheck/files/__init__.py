@@ -1,0 +1,1 @@
+"""Bytes, text and YAML with positions: the one door in, and the one door out."""

@@ -1,0 +1,1 @@
+"""Other people's files, read into the model's types: a folder for each kind."""

@@ -1,0 +1,171 @@
+"""Compare a spec's banks with the bill of materials that it names."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ...files.sources import Source, Sources
+from ...model.part import Part
+from ...problems import Location
+from ...quantities import kinds
+from ...quantities.show import show
+from .. import part_numbers
+from .designators import expand
+from .entries import MAX_BOM_BYTES, Entry, read_bom
+
+
+class BankOnBoard(NamedTuple):
+    name: str
+    refs: tuple[str, ...]
+    part_name: str | None
+    part: Part
+    count: int  # type: ignore[assignment]  # series × parallel
+
+
+class BomComparison(NamedTuple):
+    """Plain sentences, each about one thing."""
+
+    mismatches: tuple[str, ...]
+    unsure: tuple[str, ...]
+    notes: tuple[str, ...]
+
+
+def compare_with_bom(
+    path: str, sources: Sources, owner: Source, at: Location, banks: Sequence[BankOnBoard]
+) -> BomComparison:
+    bom = read_bom(sources.open_beside(owner, path, "bom", at, limit=MAX_BOM_BYTES))
+    comparison = _Comparison(bom.entries)
+    comparison.compare(banks)
+    found = (comparison.mismatches, comparison.unsure, [*bom.notes, *comparison.notes])
+    return BomComparison(*(tuple(dict.fromkeys(sentences)) for sentences in found))
+
+
+class _Comparison:
+    def __init__(self, entries: Sequence[Entry]) -> None:
+        self.mismatches: list[str] = []
+        self.unsure: list[str] = []
+        self.notes: list[str] = []
+        self.wanted = [entry for entry in entries if entry.fitted and entry.may_be_electrolytic]
+        self.rows: dict[str, list[Entry]] = defaultdict(list)
+        for entry in entries:
+            for ref in entry.refs:
+                self.rows[ref.upper()].append(entry)
+        self.covered: set[tuple[int, str]] = set()  # an entry's id, and one of its designators
+
+    def compare(self, banks: Sequence[BankOnBoard]) -> None:
+        claims: dict[str, list[BankOnBoard]] = defaultdict(list)
+        unplaced = []
+        for bank in banks:
+            refs = self.refs_of(bank)
+            if not refs or not self.rows:
+                unplaced.append(bank)
+                continue
+            for ref in refs:
+                claims[ref].append(bank)
+            if bank.count > len(refs):
+                self.mismatches.append(
+                    f"bank '{bank.name}' has {bank.count} capacitors, but its refs name only {len(refs)}"
+                )
+        for ref, claimants in claims.items():
+            self.place(ref, claimants)
+        for entry in self.wanted:
+            if entry.refs:
+                self.report_missed(entry, [ref for ref in entry.refs if (id(entry), ref.upper()) not in self.covered])
+        self.match_without_designators(unplaced)
+
+    def refs_of(self, bank: BankOnBoard) -> list[str]:
+        """A bank named after a designator needs no refs."""
+        if not bank.refs:
+            return [bank.name.upper()] if bank.name.upper() in self.rows else []
+        return list(dict.fromkeys(ref.upper() for text in bank.refs for ref in expand(text) or (text,)))
+
+    def place(self, ref: str, banks: list[BankOnBoard]) -> None:
+        """A BOM of several boards may use a designator more than once: each use then needs a bank of its own."""
+        rows = self.rows.get(ref, [])
+        free = [entry for entry in rows if entry.fitted and entry.may_be_electrolytic]
+        if not free:
+            self.mismatches += [f"bank '{bank.name}' has {ref}, {_why_absent(rows)}" for bank in banks]
+            return
+        if len(banks) > len(free):
+            self.mismatches.append(f"{ref} is in more than one bank: {', '.join(repr(bank.name) for bank in banks)}")
+        for bank in banks[: len(free)]:
+            entry = min(free, key=lambda candidate: len(list(_differences(candidate, bank))))
+            free.remove(entry)
+            self.covered.add((id(entry), ref))
+            self.report_match(ref, entry, bank)
+
+    def match_without_designators(self, banks: list[BankOnBoard]) -> None:
+        unmatched = {bank.name for bank in banks}
+        for entry in self.wanted:
+            if not entry.refs:
+                named = [bank for bank in banks if _same_number(entry, bank)]
+                alike = [bank for bank in banks if entry.capacitances and not any(_differences(entry, bank))]
+                for bank in named or alike:
+                    unmatched.discard(bank.name)
+                    self.report_match(entry.label, entry, bank)
+                if not named and not alike:
+                    self.report_missed(entry, [entry.label])
+        for name in sorted(unmatched):
+            if self.rows:
+                self.mismatches.append(f"bank '{name}' has no refs, so it cannot be found in the BOM")
+            else:
+                self.mismatches.append(f"bank '{name}' has a part that is not in the BOM")
+
+    def report_match(self, ref: str, entry: Entry, bank: BankOnBoard) -> None:
+        for listed, written in _differences(entry, bank):
+            self.mismatches.append(f"{ref} is {listed} in the BOM ({entry.place}), but {written} in bank '{bank.name}'")
+        if len(entry.capacitances) > 1 or len(entry.voltages) > 1:
+            self.unsure.append(f"{entry.label} ({entry.place} of the BOM) is unclear: {'; '.join(entry.doubts)}")
+        numbered = _same_number(entry, bank)
+        unstated = [
+            name for name, values in (("capacitance", entry.capacitances), ("voltage", entry.voltages)) if not values
+        ]
+        if unstated and not numbered:
+            self.notes.append(f"the BOM gives no {' or '.join(unstated)} for {entry.label}, so none was compared")
+        if entry.numbers and not part_numbers.looks_like_part_number(bank.part_name or "") and not numbered:
+            self.notes.append(f"the part of bank '{bank.name}' has no part number to compare with {entry.numbers[0]}")
+        self.notes += [f"{entry.label} ({entry.place} of the BOM): {remark}" for remark in entry.remarks]
+
+    def report_missed(self, entry: Entry, refs: list[str]) -> None:
+        stated = [show(value, kinds.CAPACITANCE, 6) for value in entry.capacitances[:1]]
+        stated += [show(value, kinds.VOLTAGE, 6) for value in entry.voltages[:1]]
+        about = ", ".join(filter(None, (" ".join(stated), f"{entry.place} of the BOM")))
+        if entry.kind == "electrolytic":
+            self.mismatches += [f"{ref} ({about}) is an electrolytic, but is in no bank" for ref in refs]
+        elif refs:
+            self.unsure.append(
+                f"{', '.join(refs)} ({about}) may be an electrolytic, but is in no bank: {entry.kind_doubt}"
+            )
+
+
+def _why_absent(rows: list[Entry]) -> str:
+    if not rows:
+        return "which is not in the BOM"
+    fitted = next((entry for entry in rows if entry.fitted), None)
+    if fitted is None or any(entry.may_be_electrolytic for entry in rows):
+        return f"which the BOM marks as not fitted ({next(entry for entry in rows if not entry.fitted).place})"
+    return f"which the BOM does not list as an aluminium electrolytic ({fitted.place}: {fitted.text})"
+
+
+def _same_number(entry: Entry, bank: BankOnBoard) -> bool:
+    return part_numbers.without_packing(bank.part_name or "-") in filter(
+        None, map(part_numbers.without_packing, entry.numbers)
+    )
+
+
+def _differences(entry: Entry, bank: BankOnBoard) -> Iterator[tuple[str, str]]:
+    """What the BOM says, and what the spec says instead."""
+    part = bank.part
+    for listed, written, kind in (
+        (entry.capacitances, part.capacitance, kinds.CAPACITANCE),
+        (entry.voltages, part.rated_voltage, kinds.VOLTAGE),
+        (entry.temperatures, part.rated_temperature, kinds.TEMPERATURE),
+    ):
+        if listed and not any(math.isclose(value, written, rel_tol=1e-6) for value in listed):
+            yield " or ".join(show(value, kind, 6) for value in listed), show(written, kind, 6)
+    name = bank.part_name or ""
+    if entry.numbers and part_numbers.looks_like_part_number(name) and not _same_number(entry, bank):
+        yield entry.numbers[0], name
+    if entry.technology in ("hybrid", "polymer") and part.technology == "wet":
+        yield f"a {entry.technology} part", "a wet one"

@@ -1,0 +1,36 @@
+"""A life test's readings, from tables as laboratories save them."""
+
+from collections.abc import Sequence
+
+from ...files.sources import Sources
+from ...files.yaml_tree import Document
+from ...problems import InputError, Problem
+from ..tables import MAX_TABLE_BYTES, read_sheets
+from .layouts import read_entries
+from .options import ReadingsFile
+from .table import Table
+from .units import Entry, Reading, TestedUnit, gather_units
+
+__all__ = ["Reading", "TestedUnit", "read_readings"]
+
+
+def read_readings(
+    files: Sequence[ReadingsFile], document: Document, sources: Sources, nominal_capacitance: float, oven: float | None
+) -> tuple[list[TestedUnit], list[str]]:
+    """The units in the order in which they first appear, and notes on how the files were read.
+
+    The part's capacitance and the oven's stated temperature are there to be contradicted.
+    """
+    entries: list[Entry] = []
+    notes: list[str] = []
+    problems: list[Problem] = []
+    for row, options in enumerate(files):
+        at = document.locate("readings", row)
+        try:
+            source = sources.open_beside(document.source, options.file, "readings", at, limit=MAX_TABLE_BYTES)
+            entries += read_entries(Table.chosen(source, read_sheets(source), options, at, files, notes, oven))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return gather_units(entries, nominal_capacitance), notes

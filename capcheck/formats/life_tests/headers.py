@@ -1,0 +1,129 @@
+"""Find a table's header, the column for each role, and the rows that hold readings."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..tables.columns import Column, listed, starts_with_number
+from ..tables.headers import split_header
+from . import words
+from .table import Table
+
+MAX_TITLE_ROWS = 100
+HOUR_HEADER = re.compile(r"(?i)(?:after |t ?= ?)?([0-9][0-9.,' ]*?) ?\(?([a-z]*)\)?")
+
+
+def _same(header: str, name: str | None) -> bool:
+    spellings = (header, split_header(header)[0])
+    return name is not None and name.casefold() in (" ".join(text.casefold().split()) for text in spellings)
+
+
+def is_hour(cell: str) -> bool:
+    match = HOUR_HEADER.fullmatch(cell)
+    return words.is_start(cell) or bool(match and (not match[2] or words.is_time_unit(match[2])))
+
+
+def find_header(table: Table) -> tuple[int, bool]:
+    """The header's row, and whether the hours run along it."""
+    rows, named = table.sheet.rows, table.options.columns
+    for top, row in enumerate(rows[:MAX_TITLE_ROWS]):
+        for place, cell in enumerate(row):
+            if _same(cell, named.time) if named.time else words.role_of(cell) == "time":
+                under = [below[place] for below in rows[top + 1 : top + 4] if place < len(below)]
+                titled = len(under) > 1 and any(words.role_of(text) == "time" for text in rows[top + 1] if text[1:])
+                if sum(map(bool, row)) > 1 and any(map(is_hour, under)) and not _is_title(row, titled):
+                    return top, False
+        first = next(cell for cell in row if cell)
+        names_units = _same(first, named.unit) or words.role_of(first) in ("unit", "maybe_unit", "lot")
+        if names_units and sum(map(is_hour, row)) > 1 and any(map(_is_zero_hour, row)):
+            return top, True
+    widest = max(rows[:MAX_TITLE_ROWS], key=lambda row: sum(map(bool, row)))
+    raise table.source.at(table.sheet.lines[rows.index(widest)]).error(
+        f"found no column of hours with readings under it, among {listed([cell[:30] for cell in widest if cell], 8)}: "
+        f"name it in the audit, as in {table.with_keys(columns={'time': named.time or 'HEADER'})}"
+    )
+
+
+def _is_title(row: list[str], header_follows: bool) -> bool:
+    """A line such as `Test time, 2000 h`."""
+    filled = [cell for cell in row if cell]
+    return len(filled) == 2 and (header_follows or (is_hour(filled[1]) and not filled[1].isdigit()))
+
+
+def _is_zero_hour(cell: str) -> bool:
+    return is_hour(cell) and not re.search("[1-9]", cell)
+
+
+def take_lot_row(table: Table, top: int) -> list[str]:
+    """A row `Lot, A, A, B` next to the header of a table with a column for each unit."""
+    sheet = table.sheet
+    for index in (top + 1, top - 1):
+        row = sheet.rows[index] if 0 <= index < len(sheet.rows) else [""]
+        if words.role_of(row[0]) == "lot" and sum(map(bool, row)) > 2 and row != sheet.rows[top]:
+            if index > top:
+                kept = [place for place in range(len(sheet.rows)) if place != index]
+                table.sheet = replace(sheet, rows=[sheet.rows[i] for i in kept], lines=[sheet.lines[i] for i in kept])
+            return filled_down(["", *row[1:], *[""] * len(sheet.rows[top])])
+    return []
+
+
+def without_ignored(table: Table, columns: list[Column]) -> list[Column]:
+    for name in table.options.ignore:
+        if not any(_same(column.header, name) for column in columns):
+            raise table.at.error(f"ignore: there is no column '{name}': choose from {labels(columns)}")
+        table.note(f"the column '{name}' is left out, as `ignore` asks")
+    return [column for column in columns if not any(_same(column.header, name) for name in table.options.ignore)]
+
+
+def labels(columns: Sequence[Column]) -> str:
+    return listed([column.label for column in columns], 12)
+
+
+def column_for(table: Table, columns: list[Column], role: str) -> Column | None:
+    named = table.options.columns.model_dump(exclude_none=True)
+    if role in named:
+        found = [column for column in columns if column.header.casefold() == named[role].casefold()]
+        found = found or [column for column in columns if _same(column.header, named[role])]
+        if not found:
+            raise table.at.error(f"{role}: there is no column '{named[role]}': choose from {labels(columns)}")
+    else:
+        free = [column for column in columns if not any(_same(column.header, name) for name in named.values())]
+        found = [column for column in free if words.role_of(column.header) == role]
+        if role == "unit":
+            found = found or [column for column in free if words.role_of(column.header) == "maybe_unit"]
+        elif role == "time":
+            found = [column for column in found if words.time_unit_in(column.header)] or found
+    if len(found) > 1:
+        remedy = f"choose one, as in {table.with_keys(columns={role: found[0].header})}"
+        alike = len({column.header for column in found}) < len(found)
+        raise found[1].at().error(f"{labels(found)} could each be the {role}: {'rename one' if alike else remedy}")
+    return found[0] if found else None
+
+
+def filled_down(cells: Sequence[str]) -> list[str]:
+    """Merged cells are saved with their text in the first one only."""
+    filled: list[str] = []
+    for cell in cells:
+        filled.append(" ".join(cell.split()) or (filled[-1] if filled else ""))
+    return filled
+
+
+def _is_footnote(cell: str) -> bool:
+    """Three words or more: `Unit 7` alone on its row is a unit with no readings."""
+    return len(cell.split()) > 2 and not starts_with_number(cell) and not words.mentions_failure(cell)
+
+
+def without_summaries(table: Table, columns: list[Column], *keys: Column) -> list[Column]:
+    """Rows such as `Mean` are no units. A line of text under the table is no reading."""
+    dropped = {row for key in keys for row, cell in enumerate(key.cells) if words.is_summary(cell)}
+    for row in range(len(keys[0].cells)):
+        filled = [column.cells[row] for column in columns if column.cells[row]]
+        if len(filled) == 1 and len(columns) > 2 and _is_footnote(filled[0]):
+            dropped.add(row)
+    if dropped:
+        lines = listed([str(keys[0].lines[row]) for row in sorted(dropped)], 8)
+        table.note(f"summaries, limits or text are left out, on line {lines}")
+    kept = [row for row in range(len(keys[0].cells)) if row not in dropped]
+    if not kept:
+        raise keys[0].at().error("this table has summaries only: the audit needs each unit's own readings")
+    return [replace(c, cells=[c.cells[row] for row in kept], lines=[c.lines[row] for row in kept]) for c in columns]

@@ -1,0 +1,233 @@
+"""The three layouts: a row for each reading, a column for each unit, and a row for each unit."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...problems import InputError, Problem
+from ...quantities import kinds
+from ...quantities.parse import QuantityError
+from ..tables.columns import MAX_LISTED, Column, columns_under, starts_with_number
+from . import words
+from .headers import (
+    HOUR_HEADER,
+    column_for,
+    filled_down,
+    find_header,
+    is_hour,
+    labels,
+    take_lot_row,
+    without_ignored,
+    without_summaries,
+)
+from .options import KINDS, QUANTITIES, unit_named
+from .parameters import by_parameter
+from .table import Cell, Table
+from .units import Entry
+
+_WARMEST_ROOM = 40.0  # °C
+_OVEN_TOLERANCE = 5.0  # K
+Names = list[tuple[str, str | None]]  # a unit and its lot
+
+
+def read_entries(table: Table) -> list[Entry]:
+    top, hours_across = find_header(table)
+    lots, line = take_lot_row(table, top), table.sheet.lines[top]
+    columns = without_ignored(table, columns_under(table.source, table.sheet, top))
+    found: list[Entry] = []
+    for part, own in by_parameter(table, columns):
+        unit = column_for(part, own, "unit")
+        if hours_across:
+            found += _row_per_unit(part, own, unit or own[0], line)
+        elif (time := column_for(part, own, "time")) is None:
+            raise table.at.error(f"`ignore` leaves {table.source.key} with no column of hours: take it off the list")
+        else:
+            time = replace(time, unit=words.time_unit_in(time.header) or time.unit)
+            if unit and _is_row_number(part, unit, time, own):
+                own, unit = [column for column in own if column is not unit], None
+            found += _row_per_reading(part, own, unit, time) if unit else _column_per_unit(part, own, time, lots)
+    if not found:
+        raise table.source.at(line).error("there are no readings under this header: check the file")
+    return found
+
+
+def _is_row_number(table: Table, unit: Column, time: Column, columns: list[Column]) -> bool:
+    """`No.` beside hours that never repeat counts the rows of a table with a column for each unit."""
+    distinct = all(len(set(column.cells)) == len(column.cells) for column in (unit, time))
+    guessed = table.options.columns.unit is None and words.role_of(unit.header) == "maybe_unit"
+    return guessed and distinct and len(columns) > 2
+
+
+def _names(table: Table, unit: Column, lot: Column | None, hours: Sequence[Cell]) -> Names:
+    """A lot stated once for a unit holds for all its rows."""
+    units = filled_down(unit.cells)
+    unit.refuse([row for row, name in enumerate(units) if not name], "names no unit: fill it in")
+    if lot is None:
+        return [(name, table.options.lot) for name in units]
+    starts = Counter(name for name, hour in zip(units, hours, strict=True) if hour == 0)
+    own: dict[str, str] = {}
+    lots = [cell or table.options.lot or "" for cell in lot.cells]
+    names: Names = []
+    for name, stated, above in zip(units, lots, filled_down(lots), strict=True):
+        own.setdefault(name, above)
+        names.append((name, (own[name] if starts[name] == 1 and not stated else above) or None))
+    return names
+
+
+def _read(table: Table, wanted: Sequence[tuple[Column, str | None]]) -> list[list[Cell]]:
+    """Each column's cells. All that the file leaves unsaid is asked for at once, as the YAML to write."""
+    added: dict[str, Any] = {"quantity": "capacitance"} if any(role is None for _, role in wanted) else {}
+    roles = [(column, role or "capacitance") for column, role in wanted]
+    if units := {role: KINDS[role][1] for column, role in roles if table.lacks_unit(column, role)}:
+        added["units"] = units
+    if added:
+        unsaid = ["what its columns hold"] * ("quantity" in added) + [f"the unit of {role}" for role in units]
+        column, role = next((c, r) for c, r in wanted if r is None or table.lacks_unit(c, r))
+        bare = (row for row, cell in enumerate(column.cells) if re.fullmatch(r"[-+0-9.,]*[1-9][0-9.,]*", cell))
+        raise column.at(next(bare, 0)).error(
+            f"the file does not say {', or '.join(unsaid)}. Say it in {table.at.file}, line {table.at.line}, "
+            f"correcting what differs: {table.with_keys(**added)}"
+        )
+    cells, problems = [], list[Problem]()
+    for column, role in roles:
+        try:
+            cells.append(table.cells(column, role))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(sorted(problems)[:MAX_LISTED])
+    return cells
+
+
+def _entry(
+    table: Table, name: tuple[str, str | None], hour: Cell, role: str, value: Cell, column: Column, row: int
+) -> Entry:
+    if hour is None and value is None:  # it still names a unit, which must have readings elsewhere
+        hour = 0.0
+    if not isinstance(hour, float):
+        raise column.at(row).error("this reading has no hour: fill it in, or delete the row")
+    return Entry(*name, hour, role, value, column.at(row), words.says_change(table.label or column.header))
+
+
+def _refuse_cooler_oven(table: Table, column: Column) -> None:
+    """A column of room temperatures is that of the measuring bench, unless its header says otherwise."""
+    header = words.plain_words(column.header)
+    if table.oven is None or not re.search(r"\b(?:temp\w*|oven|chamber)\b", header):
+        return
+    try:
+        degrees = replace(column, unit=column.unit or "°C").values(kinds.TEMPERATURE, "", [])
+    except InputError:
+        return
+    row = int(np.nan_to_num(degrees, nan=-np.inf).argmax())
+    of_the_oven = degrees[row] > _WARMEST_ROOM or re.search(r"\b(?:oven|chamber)\b", header)
+    if of_the_oven and degrees[row] < table.oven - _OVEN_TOLERANCE:
+        raise column.at(row).error(
+            f"{column.label} reaches only {degrees[row]:g} °C, but the audit's `test` says {table.oven:g} °C: correct "
+            f"that, or if it is not the oven's, write {table.with_keys(ignore=[*table.options.ignore, column.header])}"
+        )
+
+
+def _remarks(table: Table, columns: Sequence[Column], *, by_reading: bool) -> Iterator[tuple[Column, int, str]]:
+    """A failure recorded beside the readings must not go unseen."""
+    if columns:
+        table.note(f"searched only for words of failure, such as open: {labels(columns)}")
+    for column in columns:
+        _refuse_cooler_oven(table, column)
+        for row, cell in enumerate(column.cells):
+            if by_reading and (state := words.state_in(cell)):
+                yield column, row, state
+            elif words.mentions_failure(cell):
+                raise column.at(row).error(
+                    f"{column.label}: '{cell[:60]}' may record a failure. If it does, write open, short or failed in "
+                    f"place of that unit's reading, and clear this cell; if not, write "
+                    f"{table.with_keys(ignore=[*table.options.ignore, column.header])}"
+                )
+
+
+def _row_per_reading(table: Table, columns: list[Column], unit: Column, time: Column) -> Iterator[Entry]:
+    kept = {column.number: column for column in without_summaries(table, columns, unit, time)}
+    unit, time = kept.pop(unit.number), replace(kept.pop(time.number), unit=time.unit)
+    found = {role: column_for(table, list(kept.values()), role) for role in ("lot", *QUANTITIES)}
+    measured = [(column, role) for role, column in found.items() if column and role != "lot"]
+    rest = [column for column in kept.values() if column not in found.values()]
+    if not measured and table.options.quantity and len(rest) == 1:
+        measured, rest = [(rest[0], table.options.quantity)], []
+    if not measured:
+        example = table.with_keys(columns={"capacitance": rest[0].header if rest else "HEADER"})
+        raise unit.at().error(
+            f"no column is recognised as a reading, among {labels(columns)}: name one, as in {example}"
+        )
+    hours, *values = _read(table, [(time, "time"), *measured])
+    names = _names(table, unit, found["lot"], hours)
+    for (column, role), cells in zip(measured, values, strict=True):
+        for row, cell in enumerate(cells):
+            yield _entry(table, names[row], hours[row], role, cell, column, row)
+    for column, row, state in _remarks(table, rest, by_reading=True):
+        yield _entry(table, names[row], hours[row], "remark", state, column, row)
+
+
+def _unit_and_quantity(table: Table, column: Column) -> tuple[str, Column, str | None]:
+    """From a header such as `C1`, `C1 (µF)` or `Unit 1 ESR (mΩ)`. The A of `Sample A` is no ampere."""
+    if column.unit and column.unit.isalpha() and column.header.endswith(column.unit) and len(column.unit) == 1:
+        column = replace(column, name=column.header, unit=None)
+    name, role = column.name, table.options.quantity
+    if spelt := words.quantity_word(name):
+        name, role = " ".join(spelt[1].split()).strip("_-:,/ "), words.role_of(column.header)
+    elif role is None:
+        typed = (re.sub(r"^[-+−0-9.,\s]*", "", cell) for cell in column.cells if starts_with_number(cell))
+        role = _quantity_in(column.unit or next(typed, ""))
+    return name, column, role
+
+
+def _quantity_in(spelling: str) -> str | None:
+    for role in ("capacitance", "esr", "leakage"):
+        try:
+            if (len(spelling) > 1 or spelling in ("F", "Ω", "A")) and unit_named(spelling, KINDS[role][0]):
+                return role
+        except QuantityError:
+            continue
+    return None
+
+
+def _column_per_unit(table: Table, columns: list[Column], time: Column, lots: list[str]) -> Iterator[Entry]:
+    kept = {column.number: column for column in without_summaries(table, columns, time)}
+    time = replace(kept.pop(time.number), unit=time.unit)
+    rest = [c for c in kept.values() if words.is_beside_the_readings(c.header)]
+    units = [_unit_and_quantity(table, column) for column in kept.values() if column not in rest]
+    for name, column, _ in units:
+        if not name or words.role_of(column.header) == "lot":
+            raise column.at().error(
+                f"{column.label} names no unit, and no column of {labels(columns)} is recognised as the units' "
+                f"names: give it a header, or name that column, as in {table.with_keys(columns={'unit': 'HEADER'})}"
+            )
+    hours, *values = _read(table, [(time, "time"), *((column, role) for _, column, role in units)])
+    for (name, column, role), cells in zip(units, values, strict=True):
+        lot = (lots[column.number - 1] if lots else None) or table.options.lot
+        for row, cell in enumerate(cells):
+            yield _entry(table, (name, lot), hours[row], role or "", cell, column, row)
+    list(_remarks(table, rest, by_reading=False))
+
+
+def _row_per_unit(table: Table, columns: list[Column], unit: Column, line: int) -> Iterator[Entry]:
+    kept = {column.number: column for column in without_summaries(table, columns, unit)}
+    unit = kept.pop(unit.number)
+    lot = column_for(table, list(kept.values()), "lot")
+    timed = [replace(column, unit=None) for column in kept.values() if is_hour(column.header)]
+    rest = [column for column in kept.values() if not is_hour(column.header) and column is not lot]
+    for column in rest:
+        if re.search("[0-9]", column.header):
+            raise table.source.at(line, column.number).error(f"{column.label} is not an hour: write it as in 500 h")
+    matches = [HOUR_HEADER.fullmatch(column.header) for column in timed]
+    headers = [f"{match[1]} {match[2]}".strip() if match else "0" for match in matches]
+    time = replace(unit, header="the header", unit=None, cells=headers, lines=[line] * len(timed))
+    role = table.options.quantity or (_quantity_in(re.sub(r"^[-+−0-9.,\s]*", "", timed[0].cells[0])) if timed else None)
+    hours, *values = _read(table, [(time, "time"), *((column, role) for column in timed)])
+    names = _names(table, unit, lot, [0.0] * len(unit.cells))
+    for column, hour, cells in zip(timed, hours, values, strict=True):
+        for row, cell in enumerate(cells):
+            yield _entry(table, names[row], hour, role or "", cell, column, row)
+    list(_remarks(table, rest, by_reading=False))

@@ -1,0 +1,1 @@
+"""Turn a spec and all that it names into a `Design`."""

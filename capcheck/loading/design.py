@@ -1,0 +1,185 @@
+"""Read a spec and all that it names into banks that are ready to be judged."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+from ..files.sources import Sources
+from ..files.validation import validate
+from ..files.yaml_tree import Document, read_yaml
+from ..hints import suggest
+from ..model.bank import Bank
+from ..model.design import BankCase, Design
+from ..model.pack import Pack, Subject
+from ..model.part import Part
+from ..model.spec import Spec
+from ..model.waivers import Waiver
+from ..problems import InputError, Location, Problem
+from ..quantities.parse import QuantityError, read_quantity
+from .libraries import PartLibrary, open_library
+from .mission_builder import MissionBuilder
+from .packs.resolve import load_pack
+from .table_files import inline_table_files
+
+
+class _Problems(list[Problem]):
+    @contextmanager
+    def gathered(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self:
+            raise InputError(self)
+
+
+def read_design(path: str, subject: Subject, rules: str | None = None, sources: Sources | None = None) -> Design:
+    """`rules` names a pack that takes the place of the spec's own."""
+    sources = sources or Sources()
+    document = read_yaml(sources.open(path, "spec"))
+    _refuse_other_files(document)
+    notes = inline_table_files(document, sources)
+    spec, value_notes = validate(Spec, document)
+    problems = _Problems()
+    libraries = []
+    for row, name in enumerate(spec.libraries):
+        with problems.gathered():
+            libraries.append(open_library(name, sources, document.source, document.locate("libraries", row)))
+    with problems.gathered():
+        pack = load_pack(rules, subject, sources) if rules else load_pack(spec.rules, subject, sources, document)
+    problems.raise_any()
+
+    waivers = tuple((waiver, document.locate("waivers", row)) for row, waiver in enumerate(spec.waivers))
+    reader = _BankReader(spec, document, pack, libraries, waivers, MissionBuilder(spec, document, sources))
+    banks = []
+    for name, bank in spec.banks.items():
+        with problems.gathered():
+            banks.append(reader.read(name, bank))
+    problems.raise_any()
+
+    notes += [*value_notes, *pack.notes, *(note for library in libraries for note in library.notes), *spec.assumed]
+    if rules and "rules" in spec.model_fields_set and spec.rules != rules:
+        notes.append(f"The spec's own `rules` are set aside: the run names {pack.name}")
+    if spec.bom is not None:
+        from .bom_check import with_bom_findings
+
+        banks, bom_notes = with_bom_findings(banks, spec.bom, sources, document)
+        notes += bom_notes
+    return Design(spec, document, sources, pack, tuple(banks), waivers, tuple(dict.fromkeys(notes)))
+
+
+class NotADesign(InputError):
+    """A YAML file of another of capcheck's kinds. In a folder of specs it is passed over."""
+
+
+def _refuse_other_files(document: Document) -> None:
+    keys = {key.lower() for key in document.data} - {"capcheck"} if isinstance(document.data, dict) else set()
+    if "audit" in keys and "banks" not in keys:
+        kind = "an audit: run `capcheck audit` on it"
+    elif keys == {"parts"}:
+        kind = "a parts library, with no `banks`: name it under `libraries` in a spec"
+    elif keys and keys <= {"title", "extends", "parameters", "rules", "models", "example"} and _is_pack(document.data):
+        kind = "a rule pack, with no `banks`: name it under `rules` in a spec, or with --rules"
+    else:
+        return
+    raise NotADesign([Problem(document.source.at(), f"this is {kind}")])
+
+
+def _is_pack(data: dict[str, Any]) -> bool:
+    return not all(key.lower() in ("rules", "capcheck") and isinstance(value, str) for key, value in data.items())
+
+
+@dataclass
+class _BankReader:
+    spec: Spec
+    document: Document
+    pack: Pack
+    libraries: list[PartLibrary]
+    waivers: tuple[tuple[Waiver, Location], ...]
+    missions: MissionBuilder
+
+    def read(self, name: str, bank: Bank) -> BankCase:
+        def at(*path: str) -> Location:
+            return self.document.locate("banks", name, *path)
+
+        part_name, part, part_notes = self.find_part(name, bank)
+        if bank.life_model is not None and bank.life_model.lower() not in self.pack.models:
+            raise at("life_model").error(
+                f"there is no life model '{bank.life_model}': {suggest(bank.life_model, self.pack.models)}"
+            )
+        if part.constants:
+            local = ("parts", part_name) if part_name in self.spec.parts else ("banks", name, "part")
+            part_notes += check_constants(part, self.pack, partial(self.document.locate, *local, "constants"))
+        phases, notes = self.missions.build(name, bank)
+        requirements = self.spec.requirements
+        if (own := bank.requirements) is not None:
+            requirements = requirements.model_copy(update={key: getattr(own, key) for key in own.model_fields_set})
+        line, key_lines = self.document.key_lines("banks", name)
+        return BankCase(
+            name=name,
+            bank=bank,
+            part_name=part_name,
+            part=part,
+            requirements=requirements,
+            phases=phases,
+            uncertainty=bank.uncertainty or self.spec.uncertainty,
+            waivers=tuple(pair for pair in self.waivers if pair[0].bank.casefold() == name.casefold()),
+            line=line,
+            key_lines=key_lines,
+            notes=(*bank.assumed, *part.assumed, *part_notes, *notes),
+        )
+
+    def find_part(self, bank_name: str, bank: Bank) -> tuple[str | None, Part, tuple[str, ...]]:
+        """The spec's own parts come first. Libraries that disagree about a name are an error."""
+        if isinstance(bank.part, Part):
+            return None, bank.part, ()
+        wanted = bank.part.casefold()
+        for name, part in self.spec.parts.items():
+            if name.casefold() == wanted:
+                return name, part, ()
+        found = [(name, library) for library in self.libraries for name in library.parts if name.casefold() == wanted]
+        at = self.document.locate("banks", bank_name, "part")
+        if not found:
+            names = [*self.spec.parts, *(name for library in self.libraries for name in library.parts)]
+            hint = suggest(bank.part, names) if names else "add it under `parts`"
+            raise at.error(f"there is no part '{bank.part}': {hint}")
+        name, library = found[0]
+        for other_name, other in found[1:]:
+            if other.parts[other_name] != library.parts[name]:
+                raise at.error(
+                    f"'{name}' differs between {library.source.name} and {other.source.name}: "
+                    "remove one, or write the part under `parts`"
+                )
+        return name, library.parts[name], library.part_notes.get(name, ())
+
+
+def check_constants(part: Part, pack: Pack, at: Callable[..., Location]) -> tuple[str, ...]:
+    """Refuse constants that no model has, or of the wrong kind. Returns notes on doubtful spellings."""
+    problems, notes = [], []
+    for model_id, values in part.constants.items():
+        model = pack.models.get(model_id.lower())
+        if model is None:
+            problems.append(
+                Problem(
+                    at(model_id), f"constants: there is no life model '{model_id}': {suggest(model_id, pack.models)}"
+                )
+            )
+            continue
+        for name, text in values.items():
+            try:
+                if (constant := model.constants.get(name.lower())) is None:
+                    choices = [constant.name for constant in model.constants.values()]
+                    raise QuantityError(f"the model {model.id} has no such constant: {suggest(name, choices)}")
+                value, note = read_quantity(str(text), constant.kind)
+                if constant.kind.symbol != "°C" and (value < 0 or (value == 0 and constant.kind.symbol)):
+                    raise QuantityError(f"'{text}' must be more than zero")
+                notes += [f"Constant {name}: {note}"] if note else []
+            except QuantityError as error:
+                problems.append(Problem(at(model_id, name), f"{name}: {error}"))
+    if problems:
+        raise InputError(problems)
+    return tuple(notes)

@@ -1,0 +1,201 @@
+"""Resolve a bank's mission, ripple and cycles into `Phases`, reading the files that they name."""
+
+from functools import partial
+from math import nan
+from typing import Any
+
+import numpy as np
+
+from ..files.sources import Sources
+from ..files.yaml_tree import Document, Path
+from ..model.bank import Bank
+from ..model.duty import Climate, CycleStep, Intermittent, OnOff, Phase, Steps
+from ..model.mission_file import MissionFile
+from ..model.mission_log import MissionLog
+from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle, Phases, Waveform
+from ..model.ripple import Ripple, RippleShape
+from ..model.spec import Spec
+from ..model.waveform_file import WaveformFile
+from ..physics.arrays import Array
+from ..physics.curves import AtFrequency, Spectrum
+from ..problems import InputError, Problem
+from . import mission_checks
+from .climate import climate_log
+
+_ONE_POINT = (Phase.model_construct(name="operating point", duration=1.0),)
+
+
+def _first(*values: float | None) -> float:
+    return next((value for value in values if value is not None), nan)
+
+
+class MissionBuilder:
+    """One for each design: a file that several banks name is read once."""
+
+    def __init__(self, spec: Spec, document: Document, sources: Sources) -> None:
+        self.spec, self.document, self.sources = spec, document, sources
+        self._logs: dict[Path, MissionLog] = {}
+        self._waveforms: dict[WaveformFile, Waveform] = {}
+
+    def build(self, name: str, bank: Bank) -> tuple[Phases, list[str]]:
+        """The bank's phases, and what was assumed in reading them."""
+        return _BankMission(self, name, bank).build()
+
+    def log(self, mission: Climate | MissionFile, path: Path) -> MissionLog:
+        if path not in self._logs:
+            if isinstance(mission, Climate):
+                self._logs[path] = climate_log(mission, self.sources, self.document.locate(*path, "climate"))
+            else:
+                from ..formats.missions.reader import read_mission
+
+                at = self.document.locate(*path, "file")
+                self._logs[path] = read_mission(mission, self.sources, self.document.source, at)
+        return self._logs[path]
+
+    def waveform(self, item: RippleShape | WaveformFile, path: Path) -> Waveform:
+        if isinstance(item, RippleShape):
+            from .ripple_shapes import shape_waveform
+
+            try:
+                return shape_waveform(item.shape, item.peak_to_peak, item.frequency, item.duty)
+            except ValueError as error:
+                raise self.document.locate(*path, "duty").error(str(error)) from None
+        if item not in self._waveforms:
+            from ..formats.waveforms.reader import read_waveform
+
+            at = self.document.locate(*path, "file")
+            self._waveforms[item] = read_waveform(item, self.sources, self.document.source, at)
+        return self._waveforms[item]
+
+
+class _BankMission:
+    def __init__(self, design: MissionBuilder, name: str, bank: Bank) -> None:
+        self.design, self.bank, self.path = design, bank, ("banks", name)
+        self.notes: list[str] = []
+        self.waveforms: list[Waveform] = []
+        self.cycles: list[Cycle] = []
+        self.spectra: list[Spectrum | None] = []
+        self.known: dict[Any, int] = {}  # ripples and cycles already resolved
+        if bank.ripple is not None:
+            self.spectrum(bank.ripple, (*self.path, "ripple"))
+        else:
+            self.spectra.append(Spectrum(np.empty(0), np.empty(0), 0) if bank.rectifier else None)
+        self.ambient = _first(bank.ambient, design.spec.ambient)
+        self.voltage = _first(bank.voltage, bank.rectifier.max_voltage if bank.rectifier else None)
+        self.airflow = _first(bank.airflow)
+
+    def build(self) -> tuple[Phases, list[str]]:
+        mission = self.bank.mission or self.design.spec.mission
+        path = (*self.path, "mission") if self.bank.mission else ("mission",)
+        locate = self.design.document.locate
+        problems: list[Problem] = []
+        if isinstance(mission, Climate | MissionFile):
+            phases = self.logged("climate" if isinstance(mission, Climate) else "file", self.design.log(mission, path))
+        else:
+            listed = mission or _ONE_POINT
+            phases = self.listed("phases" if mission else "point", listed, path)
+            problems += mission_checks.faults_of_cycles(listed, phases, partial(locate, *path))
+            self.notes += mission_checks.unused(self.bank, listed, phases)
+        problems += mission_checks.faults_of_voltages(self.bank, phases, partial(locate, *self.path))
+        if problems:
+            raise InputError(problems)
+        return phases, self.notes
+
+    def listed(self, origin: Any, phases: tuple[Phase, ...], path: Path) -> Phases:
+        numbers, indices = [], []
+        for row, phase in enumerate(phases):
+            ambient, voltage = _first(phase.ambient, self.ambient), _first(phase.voltage, self.voltage)
+            numbers.append((phase.duration, ambient, phase.load, voltage, _first(phase.airflow, self.airflow), 1.0))
+            ripple = BANK_RIPPLE if phase.ripple is None else self.spectrum(phase.ripple, (*path, row, "ripple"))
+            owner = (*path, row) if phase.intermittent else self.path
+            indices.append((ripple, self.cycle(phase.intermittent or self.bank.intermittent, (*owner, "intermittent"))))
+        if all(phase.ambient is not None for phase in phases):
+            self.note_unused_ambient()
+        duration, ambients, load, voltages, airflow, scale = np.array(numbers).T.copy()
+        spectrum, cycle = np.array(indices).T
+        names = tuple(phase.name or f"phase {row}" for row, phase in enumerate(phases, 1))
+        columns = (duration, ambients, load, voltages, airflow, spectrum, scale, cycle)
+        return Phases(origin, "", names, *columns, tuple(self.spectra), tuple(self.cycles), tuple(self.waveforms))
+
+    def logged(self, origin: Any, log: MissionLog) -> Phases:
+        def column(values: Array | None, default: float) -> Array:
+            return np.full(len(log.duration), default) if values is None else values
+
+        self.notes += log.notes
+        if log.ambient is not None:
+            self.note_unused_ambient()
+        ripple, scale = self.logged_ripple(log)
+        cycle = self.cycle(self.bank.intermittent, (*self.path, "intermittent"))
+        return Phases(
+            origin=origin,
+            title=log.title,
+            names=log.names,
+            duration=log.duration,
+            ambient=column(log.ambient, self.ambient),
+            load=column(log.load, 1.0),
+            voltage=column(log.voltage, self.voltage),
+            airflow=column(log.airflow, self.airflow),
+            spectrum=np.full(len(log.duration), ripple),
+            ripple_scale=column(scale, 1.0),
+            cycle=np.full(len(log.duration), cycle),
+            spectra=tuple(self.spectra),
+            cycles=tuple(self.cycles),
+            waveforms=tuple(self.waveforms),
+        )
+
+    def logged_ripple(self, log: MissionLog) -> tuple[int, Array | None]:
+        if log.ripple is None:
+            return BANK_RIPPLE, None
+        if log.ripple_frequency is not None:
+            return self.spectrum((AtFrequency(1.0, log.ripple_frequency),), self.path), log.ripple
+        own = self.spectra[BANK_RIPPLE]
+        if own is None or not own.rms:
+            at = self.design.document.locate(*self.path)
+            raise at.error("the mission file's ripple column has no frequency: add `ripple_frequency` to the mission")
+        self.notes.append("The mission file's ripple is given the spectrum of the bank's `ripple`")
+        return BANK_RIPPLE, log.ripple / own.rms
+
+    def note_unused_ambient(self) -> None:
+        if self.bank.ambient is not None or (self.design.spec.ambient is not None and self.bank.mission is None):
+            self.notes.append(
+                f"`ambient` ({self.ambient:g} °C) is not used: every phase of the mission sets its own. "
+                "Local heating goes under `ambient_rise`"
+            )
+
+    def spectrum(self, ripple: Ripple, path: Path) -> int:
+        if ("ripple", ripple) not in self.known:
+            lines = [item for item in ripple if isinstance(item, AtFrequency) and item.value]
+            frequencies = np.array([line.frequency for line in lines], dtype=float)
+            currents = np.array([line.value for line in lines], dtype=float)
+            if len({line.frequency for line in lines}) < len(lines):
+                self.notes.append("Ripple currents at one frequency are added as uncorrelated, by their squares")
+            for position, item in enumerate(ripple):
+                if not isinstance(item, AtFrequency):
+                    waveform = self.design.waveform(item, (*path, position))
+                    self.waveforms.append(waveform)
+                    self.notes += waveform.notes
+                    frequencies = np.append(frequencies, waveform.frequencies[waveform.currents > 0])
+                    currents = np.append(currents, waveform.currents[waveform.currents > 0])
+            self.known["ripple", ripple] = len(self.spectra)
+            self.spectra.append(Spectrum(frequencies, currents, len(lines)))
+        return self.known["ripple", ripple]
+
+    def cycle(self, cycle: Intermittent | None, path: Path) -> int:
+        if cycle is None or isinstance(cycle, str) or (isinstance(cycle, OnOff) and not cycle.off):
+            return NO_CYCLE
+        if ("cycle", cycle) not in self.known:
+            steps = _steps(cycle)
+            spectra = [
+                PHASE_RIPPLE if step.ripple is None else self.spectrum(step.ripple, (*path, "steps", row, "ripple"))
+                for row, step in enumerate(steps)
+            ]
+            hours, loads = np.array([(step.duration, step.load) for step in steps]).T
+            self.known["cycle", cycle] = len(self.cycles)
+            self.cycles.append(Cycle(hours, loads, np.array(spectra)))
+        return self.known["cycle", cycle]
+
+
+def _steps(cycle: OnOff | Steps | tuple[CycleStep, ...]) -> tuple[CycleStep, ...]:
+    if isinstance(cycle, OnOff):
+        return CycleStep.model_construct(duration=cycle.on), CycleStep.model_construct(duration=cycle.off, load=0.0)
+    return cycle.steps if isinstance(cycle, Steps) else cycle

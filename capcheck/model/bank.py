@@ -1,0 +1,139 @@
+"""A bank of like capacitors and its stress, as written in a spec."""
+
+import math
+import re
+from typing import Annotated, Any, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from ..files.validation import At, Block
+from ..physics.curves import AtFrequency
+from ..quantities import kinds
+from ..quantities.show import show
+from . import curves
+from . import fields as f
+from .duty import Intermittent, Mission
+from .part import Part, ToleranceField
+from .ripple import Ripple
+from .spreads import Uncertainty
+
+ROUTES = ("measured", "esr", "rated-ripple", "can-cde", "can-elna")
+MAX_COUNT = 100_000
+
+
+class Requirements(Block):
+    """What a bank must achieve. A bank's own keys take the place of the design's, one by one."""
+
+    life: f.Time | None = Field(None, description="Calendar time; a year is 8,760 h")
+    capacitance: f.Capacitance | None = Field(None, description="Nominal, of the whole bank")
+    min_capacitance: f.Capacitance | None = Field(None, description="At the lowest tolerance, aged and cold")
+    max_esr: (
+        Annotated[AtFrequency, *f.reads(lambda v: curves.at_frequency(v, kinds.RESISTANCE), {"type": "string"})] | None
+    ) = Field(None, description="Of the whole bank, aged and cold, as in 50 mΩ @ 100 kHz")
+    fleet: f.Count | None = Field(None, description="Units built")
+    max_failures: f.Factor | None = Field(None, description="Random failures accepted in the fleet over the life")
+    max_diameter: f.Length | None = Field(None, description="The room for each can")
+    max_length: f.Length | None = None
+
+
+class BalanceResistor(Block):
+    """One across each capacitor."""
+
+    resistance: f.Resistance
+    tolerance: ToleranceField | None = None
+    power: f.Power | None = Field(None, description="Its rating")
+
+
+class Rectifier(Block):
+    """A mains rectifier that charges the bank. Its ripple is added to any other."""
+
+    power: f.Power = Field(description="Drawn from the bank at full load")
+    max_voltage: f.PositiveVoltage
+    min_voltage: f.PositiveVoltage
+    mains_frequency: f.Frequency
+    pulses: f.Count | None = Field(None, description="Charging pulses in a mains period; 2, a bridge, when left out")
+    high_mains: f.Percentage | None = Field(None, description="How far the mains may rise")
+    no_load_rise: f.Percentage | None = Field(None, description="How far the unloaded supply rises")
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.min_voltage >= self.max_voltage:
+            raise At("min_voltage", "this must be under max_voltage: it is the trough of the ripple")
+        pulses = self.pulses or 1
+        if pulses > 2 and self.min_voltage < (trough := self.max_voltage * math.cos(math.pi / pulses)):
+            lowest = show(trough, kinds.VOLTAGE, 4)
+            raise At("min_voltage", f"mains rectified in {pulses} pulses never falls under {lowest}: raise this")
+        return self
+
+
+class Mounting(Block):
+    """How the cans are held."""
+
+    spacing: f.Gap | None = Field(None, description="Between cans")
+    orientation: Annotated[str, *f.one_of("upright", "horizontal", "inverted")] | None = None
+    vent_up: f.Flag | None = None
+    hung_by_terminals: f.Flag | None = None
+    body_strap: f.Flag | None = None
+
+
+_NoResistor = Annotated[str, *f.one_of("none")]
+_Refs = Annotated[
+    tuple[f.Name, ...],
+    f.one_or_many(f.Name),
+    AfterValidator(lambda refs: tuple(ref for text in refs for ref in re.split(r"\s*[,;]\s*", text) if ref)),
+]
+
+
+def _named_or(block: Any, word: Any) -> Any:
+    return f.either(lambda value: block if isinstance(value, dict) else word, word | block)
+
+
+class Bank(Block):
+    """Like capacitors in series and in parallel, and their stress."""
+
+    refs: _Refs = ()
+    part: Annotated[str | Part, _named_or(Part, f.Name)] = Field(description="A name under `parts`, or the part itself")
+    series: f.Count = 1
+    parallel: f.Count = 1
+    voltage: f.Voltage | None = Field(None, description="DC, across the whole bank")
+    peak_voltage: f.Voltage | None = Field(None, description="With the ripple and any repeating transient")
+    surge_voltage: f.Voltage | None = Field(None, description="A rare, short overvoltage")
+    surge_count: f.CountOrZero | None = Field(None, description="Surges in the whole life")
+    surge_duration: f.Time | None = None
+    surge_interval: f.Time | None = None
+    reverse_voltage: f.Voltage | None = None
+    ripple: Ripple | None = Field(None, description="rms, whole bank, at full load. Write 0 A for none")
+    rectifier: Rectifier | None = None
+    intermittent: Intermittent | None = None
+    ambient: f.Temperature | None = None
+    ambient_rise: f.Rise = Field(0.0, description="Local heating, added to every ambient")
+    min_ambient: f.Temperature | None = None
+    airflow: f.Speed | None = None
+    thermal_resistance: curves.Rth | None = Field(None, description="Of one capacitor, hot spot to ambient")
+    measured_rise: f.Rise | None = Field(None, description="Of the core, at the bank's ripple")
+    measured_surface_rise: f.Rise | None = Field(None, description="Of the can, at the bank's ripple")
+    self_heating_route: Annotated[str, *f.one_of(*ROUTES)] | None = None
+    esr: Annotated[str, *f.one_of("maximum", "typical")] = Field("maximum", description="Which of the part's to use")
+    life_model: f.Name | None = Field(None, description="Governs in place of the maker's own model")
+    balance_resistor: Annotated[str | BalanceResistor, _named_or(BalanceResistor, _NoResistor)] | None = None
+    mounting: Mounting = Mounting.model_construct()
+    mission: Mission | None = None
+    requirements: Requirements | None = None
+    uncertainty: Uncertainty | None = None
+    assumed: f.Notes = Field((), description="What was supplied without a source; the report lists it")
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.series * self.parallel > MAX_COUNT:
+            raise At("parallel", f"a bank holds at most {MAX_COUNT:,} capacitors: check series and parallel")
+        for key in ("peak_voltage", "surge_voltage"):
+            if None not in (self.voltage, getattr(self, key)) and getattr(self, key) < self.voltage:
+                raise At(key, "this is under the bank's voltage: give the whole voltage, not the part above the DC")
+        if self.rectifier and self.voltage is not None and self.voltage < self.rectifier.min_voltage:
+            raise At("voltage", "this is under the rectifier's min_voltage: correct it, or leave it out")
+        if self.measured_rise is not None and self.measured_surface_rise is not None:
+            raise At("measured_surface_rise", "measured_rise is given too: keep one of them")
+        for key in ("surge_count", "surge_duration", "surge_interval"):
+            if getattr(self, key) and self.surge_voltage is None:
+                raise At(key, "this describes a surge of no stated size: add surge_voltage")
+        return self

@@ -1,0 +1,151 @@
+"""A capacitor, as its data sheet describes it."""
+
+import re
+from typing import Annotated, Any, Literal, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from ..files.validation import At, Block
+from ..physics.curves import AtFrequency, Tolerance
+from ..quantities import kinds
+from ..quantities.parse import normalise, split_condition
+from ..quantities.show import show
+from . import curves
+from . import fields as f
+
+TECHNOLOGIES = ("wet", "hybrid", "polymer")
+TERMINALS = ("radial", "smd", "axial", "snap-in", "screw")
+
+
+class RatedLife(NamedTuple):
+    hours: float
+    temperature: float | None
+
+
+def read_tolerance(value: Any) -> Tolerance:
+    text = f.scalar(value, "±20 %")
+    plain = re.sub(r"\+/?-|-/?\+", "±", normalise(text).replace(" ", ""))
+    number = r"([0-9]+(?:[.,][0-9]{1,2})?)"
+    if match := re.fullmatch(rf"±?{number}%", plain):
+        down = up = match[1]
+    elif match := re.fullmatch(rf"(?:-|(?=0\D)){number}%?(?:/|,|;|~|to|\.+)?\+{number}%", plain):
+        down, up = match.groups()
+    elif match := re.fullmatch(rf"\+{number}%?[/,;]?-{number}%", plain):
+        up, down = match.groups()
+    else:
+        raise ValueError(f"'{text}' is not a tolerance: write it as in ±20 % or -10/+30 %")
+    below, above = (float(side.replace(",", ".")) for side in (down, up))
+    if below >= 100:
+        raise ValueError(f"'{text}' would leave nothing: the lower tolerance must be under 100 %")
+    return Tolerance((100 - below) / 100, (100 + above) / 100)
+
+
+def _rated_life(value: Any) -> RatedLife:
+    text = f.scalar(value, "2000 h")
+    hours, condition = split_condition(text)
+    if condition is None:
+        return RatedLife(f.quantity(text, kinds.TIME), None)
+    return RatedLife(f.quantity(f.like(text, hours), kinds.TIME), f.quantity(condition, kinds.TEMPERATURE))
+
+
+def _rated_ripple(value: Any) -> AtFrequency | Literal["none"]:
+    return "none" if str(value).lower() == "none" else curves.at_frequency(value, kinds.CURRENT)
+
+
+def _price(value: Any) -> float:
+    return f.quantity(re.sub(r"[$€£¥]|\b[A-Z]{3}\b", "", f.scalar(value, "0.42")), kinds.COUNT)
+
+
+def _growth(value: Any) -> float:
+    factor = f.quantity(value, kinds.RATIO)
+    if factor < 1:
+        raise ValueError(f"'{value}' is under 1: give the limit as a multiple, as in 2 or 200 %")
+    return factor
+
+
+ToleranceField = Annotated[Tolerance, *f.reads(read_tolerance, {"type": "string", "examples": ["±20 %"]})]
+Growth = Annotated[float, *f.reads(_growth)]
+
+
+class EndOfLife(Block):
+    """The data sheet's own end-of-life limits."""
+
+    capacitance: ToleranceField | None = Field(None, description="Change from the first value, as in ±25 %")
+    tan_delta: Growth | None = Field(None, description="Multiple of the specified tan δ")
+    esr: Growth | None = Field(None, description="Multiple of the first ESR")
+    leakage: Growth | None = Field(None, description="Multiple of the specified leakage")
+
+
+class ThermalNetwork(Block):
+    """Rifa's two-node model. A bank's `thermal_resistance` takes the place of the sum of the two resistances."""
+
+    hot_spot_to_case: f.ThermalResistance | None = None
+    case_to_ambient: f.ThermalResistance | None = None
+    winding_capacity: f.HeatCapacity | None = None
+    case_capacity: f.HeatCapacity | None = None
+
+
+class Part(Block):
+    """A capacitor, as its data sheet describes it."""
+
+    manufacturer: f.Name | None = Field(None, description="Chooses the maker's own life model")
+    capacitance: f.Capacitance
+    rated_voltage: f.PositiveVoltage
+    rated_temperature: f.Temperature
+    technology: Annotated[str, *f.one_of(*TECHNOLOGIES)] = "wet"
+    tolerance: ToleranceField | None = None
+    rated_life: Annotated[RatedLife, *f.reads(_rated_life, {"type": "string", "examples": ["2000 h"]})] | None = None
+    life_includes_ripple: f.Flag = Field(False, description="Whether the life is rated with the rated ripple applied")
+    rated_ripple: Annotated[AtFrequency | Literal["none"], *f.reads(_rated_ripple, {"type": "string"})] | None = Field(
+        None, description="rms, as in 2.18 A @ 100 kHz; or none, if the data sheet gives no rating"
+    )
+    ripple_multipliers: curves.FrequencyMultipliers | None = Field(None, description="By frequency")
+    temperature_multipliers: curves.TemperatureMultipliers | None = Field(None, description="Ripple, by ambient")
+    rated_rise: Annotated[float, *f.of_kind(kinds.RISE)] | None = Field(None, description="Core rise at rated ripple")
+    max_hot_spot: f.Temperature | None = Field(None, description="The limit on the core temperature")
+    life_hot_spot: f.Temperature | None = Field(None, description="The core temperature at which rated_life holds")
+    min_temperature: f.Temperature | None = None
+    boiling_point: f.Temperature | None = Field(None, description="Of the electrolyte")
+    surge_voltage: f.PositiveVoltage | None = None
+    reverse_voltage: f.Voltage | None = Field(None, description="The reverse voltage that the data sheet allows")
+    tan_delta: f.Factor | None = Field(None, description="The maximum, at 120 Hz")
+    leakage: f.PositiveCurrent | None = Field(None, description="The specified limit")
+    esr: curves.Esr | None = Field(None, description="The maximum: one value, a table by frequency, or a matrix")
+    typical_esr: curves.Esr | None = Field(None, description="Used only by a bank that says `esr: typical`")
+    esl: f.Inductance | None = None
+    thermal_resistance: curves.Rth | None = Field(None, description="Hot spot to ambient, where the bank gives none")
+    thermal_network: ThermalNetwork = ThermalNetwork.model_construct()
+    intermittent_rated: f.Flag = Field(False, description="Whether Rifa's allowance for intermittent duty applies")
+    failure_rate: f.Rate | None = None
+    end_of_life: EndOfLife = EndOfLife.model_construct()
+    cold_capacitance_loss: f.Percentage | None = Field(None, description="Lost below 0 °C")
+    constants: dict[f.Name, dict[f.Name, f.Typed]] = Field({}, description="By life model, as in {rifa: {A: …, C: …}}")
+    terminals: Annotated[str, *f.one_of(*TERMINALS)] | None = None
+    diameter: f.Length | None = None
+    length: f.Length | None = None
+    weight: f.Mass | None = None
+    price: Annotated[float, *f.reads(_price)] | None = Field(None, description="Of one; keep to one currency")
+    source: f.Words | None = Field(None, description="Where these figures come from")
+    assumed: f.Notes = Field((), description="What was supplied without a source; the report lists it")
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        rated = self.rated_temperature
+        if self.rated_life and self.rated_life.temperature not in (None, rated):
+            raise At(
+                "rated_life",
+                f"this life is stated at another temperature than rated_temperature, {show(rated, kinds.TEMPERATURE)}: "
+                "give the life at the rated temperature",
+            )
+        if self.surge_voltage is not None and self.surge_voltage < self.rated_voltage:
+            raise At("surge_voltage", "this is under rated_voltage: check both")
+        if self.min_temperature is not None and self.min_temperature >= rated:
+            raise At("min_temperature", "this is not under rated_temperature: check both")
+        if self.tan_delta is not None and self.tan_delta > MAX_TAN_DELTA:
+            raise At("tan_delta", f"{self.tan_delta:g} is too high: write it as in 0.12 or 12 %")
+        if self.cold_capacitance_loss is not None and self.cold_capacitance_loss >= 1:
+            raise At("cold_capacitance_loss", "this would leave nothing: it must be under 100 %")
+        return self
+
+
+MAX_TAN_DELTA = 3.0

@@ -1,0 +1,76 @@
+"""A mission as columns, with an entry for each phase and the bank's values filled in."""
+
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ..physics.arrays import Array, Index
+from ..physics.curves import Spectrum
+
+BANK_RIPPLE = 0  # the bank's own place in `Phases.spectra`
+PHASE_RIPPLE = -1  # a cycle's step that takes the ripple of its phase
+NO_CYCLE = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Waveform:
+    """A current without its DC part."""
+
+    title: str  # such as "I(C1) in sim.raw, step 2"
+    frequencies: Array  # Hz, rising, all above zero
+    currents: Array  # A rms in each bin; their root sum of squares is the waveform's rms
+    trace_seconds: Array  # thinned for a chart, with its peaks kept
+    trace_amperes: Array
+    notes: tuple[str, ...] = ()  # what was assumed or left out
+    start_up: bool = False  # the window seems to hold a start-up transient
+
+
+class Cycle(NamedTuple):
+    """One entry for each step."""
+
+    hours: Array
+    loads: Array
+    spectra: Index
+
+
+@dataclass(frozen=True, eq=False)
+class Phases:
+    """NaN stands for a value that neither the phase nor the bank states."""
+
+    origin: Literal["point", "phases", "climate", "file"]
+    title: str
+    names: tuple[str, ...] | None
+    duration: Array  # h; a single operating point lasts 1
+    ambient: Array  # without the bank's `ambient_rise`
+    load: Array
+    voltage: Array
+    airflow: Array
+    spectrum: Index  # into `spectra`
+    ripple_scale: Array  # on the spectrum alone; `load` scales a rectifier's ripple too
+    cycle: Index  # into `cycles`
+    spectra: tuple[Spectrum | None, ...]  # of the whole bank; None is unknown
+    cycles: tuple[Cycle, ...]
+    waveforms: tuple[Waveform, ...]
+
+    def __len__(self) -> int:
+        return len(self.duration)
+
+    def name(self, row: int) -> str:
+        return self.names[row] if self.names else f"row {row + 1}"
+
+    def take(self, rows: Index) -> "Phases":
+        """These rows alone, without their names."""
+        return replace(self, names=None, **{column: getattr(self, column)[rows] for column in ("duration", *STRESS)})
+
+    def distinct(self) -> "Phases":
+        """Phases of equal stress as one: the same life and the same worst values, from fewer rows."""
+        if len(self) <= 2:
+            return self
+        stress = np.nan_to_num(np.array([getattr(self, column) for column in STRESS]), nan=-1e9)
+        order = np.lexsort(stress)
+        starts = np.flatnonzero(np.append(True, np.diff(stress[:, order]).any(axis=0)))
+        return replace(self.take(order[starts]), duration=np.add.reduceat(self.duration[order], starts))
+
+
+STRESS = ("ambient", "load", "voltage", "airflow", "spectrum", "ripple_scale", "cycle")

@@ -1,0 +1,56 @@
+"""The top level of a spec, and of a parts library."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from ..files.validation import Block
+from . import fields as f
+from .bank import Bank, Requirements
+from .duty import Mission
+from .pack_format import FORMAT_VERSION, FormatVersion, PackChoice
+from .part import Part
+from .spreads import Uncertainty
+from .waivers import Waiver
+
+Paths = Annotated[tuple[f.Name, ...], f.one_or_many(f.Name)]
+
+
+class Heading(Block):
+    """What the report is about."""
+
+    name: f.Name | None = None
+    revision: f.Name | None = None
+    document: f.Name | None = Field(None, description="The report's document number")
+    notes: f.Words | None = None
+
+
+def name_alone(value: Any) -> Any:
+    return {"name": value} if isinstance(value, str) else value
+
+
+class Spec(Block):
+    """A capcheck design."""
+
+    capcheck: FormatVersion = FORMAT_VERSION
+    design: Annotated[Heading, BeforeValidator(name_alone, json_schema_input_type=f.Name | Heading)] = (
+        Heading.model_construct()
+    )
+    rules: PackChoice = Field("default", description="A shipped pack, a path relative to this file, or a pack in place")
+    requirements: Requirements = Requirements.model_construct()
+    ambient: f.Temperature | None = None
+    mission: Mission | None = None
+    uncertainty: Uncertainty | None = None
+    libraries: Paths = Field((), description="Files of parts: YAML, or a manufacturer's or distributor's table")
+    bom: f.Name | None = Field(None, description="The bill of materials that the banks must cover")
+    parts: dict[f.Name, Part] = {}
+    banks: Annotated[dict[f.Name, Bank], Field(min_length=1)]
+    waivers: tuple[Waiver, ...] = ()
+    assumed: f.Notes = Field((), description="What was supplied without a source; the report lists it")
+
+
+class Library(Block):
+    """A file of parts."""
+
+    capcheck: FormatVersion = FORMAT_VERSION
+    parts: Annotated[dict[f.Name, Part], Field(min_length=1)]

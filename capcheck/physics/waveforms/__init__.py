@@ -1,0 +1,1 @@
+"""The arithmetic of sampled and ideal waveforms. Times are in seconds here."""

@@ -1,1 +1,0 @@
-"""Reading specs, packs and outside files. Units are checked here, once."""

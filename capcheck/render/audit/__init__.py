@@ -1,0 +1,1 @@
+"""An audit's result as text, JSON and HTML."""

@@ -1,0 +1,239 @@
+"""The working from the ripple to the hot spot."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..analysis import routes
+from ..analysis.currents import heaviest_load, no_ripple, rectifier, rectifier_spectrum
+from ..analysis.cycles import network, solved_cycles
+from ..analysis.heat_facts import heating
+from ..analysis.losses import esr_of, esr_table, esr_temperatures, has_esr
+from ..analysis.ripple_facts import multiplier_table
+from ..analysis.table_limits import REACH
+from ..model.phases import NO_CYCLE, PHASE_RIPPLE
+from ..physics import ripple
+from ..physics.arrays import Array
+from ..physics.curves import Spectrum
+from ..physics.heating import case_to_ambient_cde
+from ..physics.rectifier import BRIDGE_PULSES
+from ..problems import Missing
+from ..quantities import kinds as k
+from ..result.detail import Step
+from .sheet import Sheet, shown
+
+_MOST_TERMS = 6
+
+
+def _currents(s: Sheet) -> Spectrum:
+    """Through one capacitor, in the phase and in its cycle's heaviest step."""
+    phases = s.facts.phases
+    steps = [(PHASE_RIPPLE, 1.0)]
+    if phases.cycle[s.row] != NO_CYCLE:
+        cycle = phases.cycles[phases.cycle[s.row]]
+        steps = list(zip(cycle.spectra, cycle.loads, strict=True))
+    found = []
+    for place, load in steps:
+        own = phases.spectra[phases.spectrum[s.row] if place == PHASE_RIPPLE else place]
+        sources = [(own, phases.ripple_scale[s.row] if place == PHASE_RIPPLE else 1.0)] if own else []
+        sources += [(rectifier_spectrum(s.facts), 1.0)] if s.bank.rectifier else []
+        if sources:
+            currents = np.concatenate([each.currents * scale for each, scale in sources])
+            frequencies = np.concatenate([each.frequencies for each, _ in sources])
+            found.append(Spectrum(frequencies, currents * load * phases.load[s.row] / s.bank.parallel, 0))
+    return max(found, key=lambda spectrum: spectrum.rms, default=Spectrum(np.empty(0), np.empty(0), 0))
+
+
+def _sum(spectrum: Spectrum, pattern: str, factors: Array, kind: k.Kind) -> str:
+    """The strongest terms, by frequency."""
+    strongest = sorted(np.argsort(-spectrum.currents)[:_MOST_TERMS], key=lambda line: spectrum.frequencies[line])
+    terms = [
+        pattern.format(shown(spectrum.currents[i], k.CURRENT), shown(factors[i], kind))
+        + f" [{shown(spectrum.frequencies[i], k.FREQUENCY)}]"
+        for i in strongest
+    ]
+    more = len(spectrum.currents) - len(terms)
+    return " + ".join(terms) + (f" + {more} weaker terms" if more else "")
+
+
+def rectifier_steps(s: Sheet) -> Iterator[Step]:
+    stated, found = s.bank.rectifier, rectifier(s.facts)
+    assert stated is not None
+    high, low, source = shown(stated.max_voltage, k.VOLTAGE), shown(stated.min_voltage, k.VOLTAGE), "Rifa, 8"
+    mains, rate = shown(stated.mains_frequency, k.FREQUENCY), shown(found.frequency, k.FREQUENCY)
+    charging, discharging = (
+        shown(t / k.SECONDS_PER_HOUR, k.TIME) for t in (found.charge_seconds, found.discharge_seconds)
+    )
+    yield Step("Ripple frequency", "fr = pulses × f", f"{stated.pulses or BRIDGE_PULSES} × {mains}", rate, source)
+    values = (
+        f"2 × {shown(stated.power * max(1.0, heaviest_load(s.facts)), k.POWER)} ÷ ((({high})² − ({low})²) × {rate})"
+    )
+    yield s.step("Least capacitance", "2P ÷ ((Umax² − Umin²) · fr)", values, "rectifier_capacitance", source)
+    yield Step(
+        "Charge time", "tc = acos(Umin ÷ Umax) ÷ (2π · f)", f"acos({low} ÷ {high}) ÷ (2π × {mains})", charging, source
+    )
+    yield Step("Discharge time", "td = 1 ÷ fr − tc", f"1 ÷ {rate} − {charging}", discharging, source)
+    swing = shown(stated.max_voltage - stated.min_voltage, k.VOLTAGE)
+    for label, time, peak, rms in (
+        ("Charge", charging, found.charge_peak, found.charge_rms),
+        ("Discharge", discharging, found.discharge_peak, found.discharge_rms),
+    ):
+        values = f"{s['capacitance']} × {swing} ÷ {time} = {shown(peak, k.CURRENT)} peak, × √({time} × {rate})"
+        yield Step(f"{label} current", "C · dU ÷ t · √(t · fr)", values, shown(rms, k.CURRENT), source)
+    values = f"√(({shown(found.charge_rms, k.CURRENT)})² + ({shown(found.discharge_rms, k.CURRENT)})²)"
+    yield s.step("Ripple", "√(Ic² + Id²)", values, "rectifier_ripple", source)
+    values = f"{high} × {1 + (stated.high_mains or 0):g} × {1 + (stated.no_load_rise or 0):g}"
+    yield s.step("No-load voltage", "Umax × high mains × no load", values, "no_load_voltage", source)
+
+
+def _ratio_step(s: Sheet, spectrum: Spectrum) -> Step:
+    table, rated_frequency = multiplier_table(s.facts)
+    factors = ripple.multipliers_at(np.maximum(spectrum.frequencies, table.x[0] / REACH), table, rated_frequency)
+    values = f"√({_sum(spectrum, '({} ÷ {})²', factors, k.RATIO)}) ÷ {{rated_ripple}}"
+    return s.step("Ripple ratio", "r = √Σ(I ÷ F)² ÷ I rated", values, "ripple_ratio", "ELNA")
+
+
+def _esr_at_hot_spot(s: Sheet, spectrum: Spectrum) -> Array:
+    ohms, temperatures = esr_of(s.facts, spectrum, esr_table(s.facts)), esr_temperatures(s.facts)
+    return (
+        np.array([np.interp(s.number("hot_spot"), temperatures, row) for row in ohms]) if temperatures else ohms[:, 0]
+    )
+
+
+def _loss_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
+    if esr_table(s.facts) is None:
+        values = f"Rs = ({s['tan_delta']} − {ripple.OXIDE_LOSS}) ÷ (2π × 120 Hz × {s['part_capacitance']})"
+        series = ripple.esr_from_tan_delta(np.array([math.inf]), s.number("tan_delta"), s.part.capacitance)[0]
+        yield Step("ESR from tan δ", "ESR = Rs + 0.013 ÷ (2πfC)", values, shown(series, k.RESISTANCE), "CDE")
+    formula = (
+        "P = Σ I² · ESR(f, Th), at the hot spot that results" if esr_temperatures(s.facts) else "P = Σ I² · ESR(f)"
+    )
+    yield s.step(
+        "Loss", formula, _sum(spectrum, "({})² × {}", _esr_at_hot_spot(s, spectrum), k.RESISTANCE), "power_loss", "Rifa"
+    )
+
+
+def _can_step(s: Sheet, route: str) -> Step:
+    area = f"{shown(routes.can_area(s.facts) * 1e4, k.RATIO)} cm²"
+    if route == "can-elna":
+        return s.step(
+            "Thermal resistance", "1 ÷ (A · H)", f"1 ÷ ({area} × 1.5 mW/(cm² K))", "thermal_resistance", "ELNA"
+        )
+    outer = case_to_ambient_cde(routes.can_area(s.facts), np.array([s.number("airflow")]))[0]
+    inner = s.part.thermal_network.hot_spot_to_case
+    core = f"+ {shown(inner, k.THERMAL_RESISTANCE)}" if inner else f"× {routes.core_factor(s.facts):g}"
+    values = f"A = {area}, v = {{airflow}}: {shown(outer, k.THERMAL_RESISTANCE)} {core}"
+    return s.step(
+        "Thermal resistance", "500 · A^(−7/8) · (v + 1)^(−2/3), and core to case", values, "thermal_resistance", "CDE"
+    )
+
+
+def _cycle_steps(s: Sheet) -> Iterator[Step]:
+    inner, outer, winding, case = network(s.facts)
+    resistances = [shown(value, k.THERMAL_RESISTANCE) for value in (inner, outer[s.row])]
+    capacities = [shown(value, k.HEAT_CAPACITY) for value in (winding, case)]
+    values = "Rhc = {}, Rca = {}, Ch = {}, Cc = {}".format(*resistances, *capacities)
+    formula = "Ch · dTh/dt = P − (Th − Tc) ÷ Rhc;  Cc · dTc/dt = (Th − Tc) ÷ Rhc − (Tc − Ta) ÷ Rca"
+    yield s.step("Peak rise", formula, values + ", in periodic steady state", "peak_self_heating", "Rifa, 7")
+    yield Step(
+        "Mean rise", "over the cycle", f"duty {s['duty']}", shown(heating(s.facts).mean[s.row], k.RISE), "Rifa, 7"
+    )
+    covered = s.facts["intermittent_allowance"]
+    why = (
+        "on for {on_time}, against {thermal_time_constant}"
+        if s.part.intermittent_rated
+        else "the part is not `intermittent_rated`"
+    )
+    formula = (
+        "the mean, under Rifa's allowance: on-time ≤ Ch · (Rhc + Rca)"
+        if covered
+        else "the peak: Rifa's allowance does not apply"
+    )
+    yield s.step("Rise that the rules judge", formula, why, "self_heating", "capcheck")
+    if s.facts.if_known("equivalent_ripple_ratio") is not None:
+        values = "{ripple_ratio} × √({self_heating} ÷ ({thermal_resistance} × {power_loss}))"
+        yield s.step("Equivalent ratio", "r · √(ΔT ÷ (Rth · P))", values, "equivalent_ripple_ratio", "capcheck")
+    if covered:
+        limit = s.facts.pack.parameters["intermittent_hot_spot"].text
+        yield s.step(
+            f"Time above {limit}", "its share of the cycle × the required life", "", "excursion_time", "Rifa, 7"
+        )
+
+
+def _rise_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
+    route = s.facts["self_heating_route"]
+    if route == "measured":
+        core = routes.measured_core_rise(s.facts)
+        if (surface := s.bank.measured_surface_rise) is not None:
+            values = f"{shown(surface, k.RISE)} × {routes.core_factor(s.facts):g}"
+            yield Step(
+                "Core rise", "surface rise × factor for the diameter", values, shown(core, k.RISE), "ELNA; Rubycon"
+            )
+        values = f"{shown(core, k.RISE)} × {shown(routes.measured_scale(s.facts).while_on()[s.row, 0], k.RATIO)}"
+        yield s.step("Self-heating", "ΔT = measured rise × (I ÷ I measured)²", values, "self_heating", "Measured")
+    elif route == "rated-ripple":
+        yield s.step("Self-heating", "ΔT = ΔT0 · r²", "{rated_rise} × {ripple_ratio}²", "self_heating", "ELNA")
+    else:
+        yield from _loss_steps(s, spectrum)
+        yield from [_can_step(s, route)] if route != "esr" else []
+        if any(s.row in cycle.rows for cycle in solved_cycles(s.facts)):
+            yield from _cycle_steps(s)
+        else:
+            yield s.step("Self-heating", "ΔT = Rth · P", "{thermal_resistance} × {power_loss}", "self_heating", "Rifa")
+
+
+def heat_steps(s: Sheet) -> Iterator[Step]:
+    spectrum = _currents(s)
+    if s.facts.if_known("ripple_current") is not None:
+        values = f"{s['ripple_current']} ÷ {s.bank.parallel}"
+        yield Step("Ripple in each capacitor", "I = bank's rms ÷ parallel", values, shown(spectrum.rms, k.CURRENT))
+    if spectrum.rms and s.facts.if_known("ripple_ratio") is not None:
+        yield _ratio_step(s, spectrum)
+    if s.number("peak_self_heating") or (spectrum.rms and not no_ripple(s.facts)):
+        yield from _rise_steps(s, spectrum)
+        if (
+            s.facts["self_heating_route"] in ("measured", "rated-ripple")
+            and has_esr(s.facts)
+            and s.facts.if_known("power_loss") is not None
+        ):
+            yield from _loss_steps(s, spectrum)
+    outside = shown(s.number("ambient") - s.bank.ambient_rise, k.TEMPERATURE)
+    values = f"{outside} + {shown(s.bank.ambient_rise, k.RISE)} + {{peak_self_heating}}"
+    yield s.step("Hot spot", "Th = ambient + local heating + ΔT", values, "hot_spot")
+
+
+def multiplier_steps(s: Sheet) -> Iterator[Step]:
+    """CDE's multipliers, each where it has its inputs. They are shown, and never credited."""
+    top, rated, ambient = s.number("max_hot_spot"), s.part.rated_temperature, s.number("ambient")
+    if top > rated and top > ambient:
+        values = "√(({max_hot_spot} − {ambient}) ÷ ({max_hot_spot} − {rated_temperature}))".format_map(s)
+        factor = ripple.ambient_multiplier(ambient, rated, top)
+        yield Step("Ambient", "√((TM − Ta) ÷ (TM − TR))", values, shown(factor, k.RATIO), "CDE")
+    spectrum = _currents(s)
+    try:
+        pair = np.array([multiplier_table(s.facts)[1], spectrum.frequencies[spectrum.currents.argmax()]])
+        at_rating, here = _esr_at_hot_spot(s, Spectrum(pair, np.ones(2), 2))
+        values = f"√({shown(at_rating, k.RESISTANCE)} ÷ {shown(here, k.RESISTANCE)}), at {shown(pair[1], k.FREQUENCY)}"
+        yield Step(
+            "Frequency",
+            "√(R(f rated) ÷ R(f))",
+            values,
+            shown(ripple.resistance_multiplier(at_rating, here), k.RATIO),
+            "CDE",
+        )
+    except Missing:
+        pass
+    if s.number("airflow"):
+        try:
+            still, here = routes.can_resistance_cde(s.facts, np.array([0.0, s.number("airflow")]))
+        except Missing:
+            return
+        values = f"√({shown(still, k.THERMAL_RESISTANCE)} ÷ {shown(here, k.THERMAL_RESISTANCE)}), from the can's size"
+        yield Step(
+            "Air speed",
+            "√(Rth(still air) ÷ Rth(v))",
+            values,
+            shown(ripple.resistance_multiplier(still, here), k.RATIO),
+            "CDE",
+        )
