@@ -2,6 +2,7 @@
 
 import datetime
 import os
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
@@ -75,14 +76,27 @@ class Result:
 
 
 def check(
-    spec: str | os.PathLike[str], *, rules: str | os.PathLike[str] | None = None, date: datetime.date | None = None
+    spec: str | os.PathLike[str],
+    *,
+    rules: str | os.PathLike[str] | None = None,
+    date: datetime.date | None = None,
+    confine: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | None = None,
 ) -> Result:
     """Check the design in a spec file. Bad input raises `InputError`.
 
     `rules` is a shipped pack or a pack file, in place of the spec's own. `date` is the day for waivers and reports.
+    `confine` is a folder, or several: the spec and every file that it names must be in one.
     """
     from .checking import check_design
+    from .files.confinement import Confinement
+    from .files.sources import Sources
 
+    folders = [] if confine is None else [confine] if isinstance(confine, str | os.PathLike) else list(confine)
+    if confine is not None and not folders:
+        raise ValueError("`confine` names no folder: give one, or None to read any file")
+    sources = Sources(confinement=Confinement(map(os.fspath, folders)))
     day = date or datetime.date.today()
     today = datetime.date(day.year, day.month, day.day)
-    return Result(check_design(os.fspath(spec), today, rules=None if rules is None else os.fspath(rules)))
+    return Result(
+        check_design(os.fspath(spec), today, rules=None if rules is None else os.fspath(rules), sources=sources)
+    )

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 
 from . import outputs
 from .checking import check_design, with_detail
-from .files.sources import Sources
+from .files.confinement import UNCONFINED, Confinement
+from .files.sources import Sources, outside_files
 from .judging.findings import Verdict
 from .loading.design import NotADesign
 from .problems import InputError, Location, Problem
@@ -41,6 +42,7 @@ class Job:
     alone: bool = True
     style: ReportStyle = field(default_factory=ReportStyle)
     targets: tuple[str, ...] = ()  # the files to be written
+    confinement: Confinement = UNCONFINED
 
     @property
     def makes_reports(self) -> bool:
@@ -56,6 +58,7 @@ class Checked:
     pieces: dict[str, Any] = field(default_factory=dict)  # by ending
     entry: IndexEntry | None = None
     inputs: tuple[str, ...] = ()
+    outside: Sequence[str] = ()
     problems: tuple[Problem, ...] = ()
     passed_over: bool = False
     crashed: bool = False
@@ -106,7 +109,7 @@ def _index_entry(design: DesignResult) -> IndexEntry:
 def _fill_in(checked: Checked, job: Job, sources: Sources) -> None:
     design = check_design(checked.spec.path, job.today, rules=job.rules, sources=sources)
     design = with_detail(design) if job.makes_reports else design
-    checked.verdict = design.verdict
+    checked.verdict, checked.outside = design.verdict, outside_files(design.evidence)
     checked.blocks = any(finding.blocks("error", job.fail_on) for bank in design.banks for finding in bank.findings)
     checked.text = design_text(design, job.screen, alone=job.alone) if job.screen else ""
     checked.entry = _index_entry(design) if job.makes_reports else None
@@ -121,7 +124,7 @@ def _fill_in(checked: Checked, job: Job, sources: Sources) -> None:
 
 def check_one(spec: SpecFile, job: Job) -> Checked:
     """Whatever goes wrong with one file, the others are still checked."""
-    checked, sources = Checked(spec), Sources()
+    checked, sources = Checked(spec), Sources(confinement=job.confinement)
     try:
         _fill_in(checked, job, sources)
     except InputError as error:

@@ -10,14 +10,15 @@ import click
 
 from .. import outputs
 from ..audit import AuditResult, check_audit
-from ..files.sources import Sources
+from ..files.confinement import Confinement
+from ..files.sources import Sources, outside_files
 from ..files.writing import refuse_overwriting, write_atomically
 from ..problems import InputError, Problem
 from ..render.audit.json_result import audit_document
 from ..render.audit.terminal import audit_text
 from ..render.style import ReportStyle
 from . import options
-from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_PASS, report_problems, say, screen
+from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_PASS, report_problems, say, say_outside, screen
 
 
 @click.command(short_help="Audit a supplier's life-test readings.")
@@ -26,6 +27,7 @@ from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_PASS, report_problems, say
 def command(
     path: str,
     rules: str | None,
+    confinement: Confinement,
     printed: str,
     files: tuple[str, ...],
     fail_on: str,
@@ -40,7 +42,7 @@ def command(
     targets = {file: outputs.ending_of(file) for file in files}
     for file in targets:
         refuse_overwriting(file, [path])
-    style, sources = options.report_style(**look), Sources()
+    style, sources = options.report_style(**look), Sources(confinement=confinement)
     result, problems = None, list[Problem]()
     try:
         result = check_audit(path, today, rules=rules, sources=sources)
@@ -48,6 +50,7 @@ def command(
         problems += error.problems
     if printed == "json":
         sys.stdout.write(audit_document(result, problems))
+        say_outside(outside_files(sources.read.values()))
     elif result:
         click.echo(audit_text(result, screen(verbose=verbose)), nl=False)
     inputs = [*sources.paths_to_protect(() if result else files), *([style.logo.name] if style.logo else [])]

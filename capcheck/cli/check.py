@@ -11,13 +11,14 @@ import click
 
 from .. import outputs
 from ..batch import Checked, Job, check_all, find_specs
+from ..files.confinement import Confinement
 from ..files.writing import refuse_overwriting, write_atomically
 from ..judging.findings import VERDICTS, worst_verdict
 from ..problems import InputError, Location, Problem
 from ..render.json_result import run_json
 from . import options
 from .progress import with_progress
-from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_INTERNAL, EXIT_PASS, report_problems, say, screen
+from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_INTERNAL, EXIT_PASS, report_problems, say, say_outside, screen
 
 
 @click.command(short_help="Check designs, and write reports.")
@@ -27,6 +28,7 @@ from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_INTERNAL, EXIT_PASS, repor
 def command(
     paths: tuple[str, ...],
     rules: str | None,
+    confinement: Confinement,
     printed: str,
     files: tuple[str, ...],
     fail_on: str,
@@ -47,7 +49,7 @@ def command(
     alone = len(paths) == 1 and not os.path.isdir(paths[0])
     endings = tuple({*targets.values(), *([".json"] if printed == "json" else [])})
     text = screen(verbose=verbose) if printed == "text" else None
-    job = Job(today, rules, fail_on, endings, text, alone, options.report_style(**look), files)
+    job = Job(today, rules, fail_on, endings, text, alone, options.report_style(**look), files, confinement)
     run = _Run(job, targets, problems)
     for checked in with_progress(check_all(specs, job, jobs), len(specs), "specs checked"):
         run.add(checked)
@@ -55,6 +57,7 @@ def command(
         run.problems.append(Problem(Location(paths[0]), "there is no design here: no YAML file has `banks`"))
     if printed == "json":
         sys.stdout.writelines(run.json_pieces())
+        say_outside(path for checked in run.checked for path in checked.outside)
     else:
         run.print_text()
     run.write_files()

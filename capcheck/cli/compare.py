@@ -8,6 +8,8 @@ import click
 
 from .. import outputs
 from ..checking import load_design
+from ..files.confinement import Confinement
+from ..files.sources import Sources, outside_files
 from ..files.writing import write_atomically
 from ..problems import Location
 from ..render.comparison import comparison_json, comparison_lines
@@ -17,7 +19,7 @@ from ..sizing.candidates import find_bank, read_offers
 from ..sizing.compare import COMMON_MODEL, Comparison, compare
 from . import options
 from .catalogue import pick
-from .terminal import EXIT_FAIL, EXIT_PASS, say, screen
+from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
 
 _ENDINGS = (*outputs.REPORTS, ".json")
 
@@ -36,6 +38,7 @@ def _file(comparison: Comparison, ending: str, style: ReportStyle) -> bytes:
 @click.option("--parts", "libraries", multiple=True, required=True, metavar="FILE", help="A parts library or table.")
 @click.option("--model", default=COMMON_MODEL, show_default=True, metavar="MODEL", help="The common life model.")
 @options.rules
+@options.confine
 @options.text_or_json
 @options.output(_ENDINGS)
 @options.today
@@ -47,6 +50,7 @@ def command(
     libraries: tuple[str, ...],
     model: str,
     rules: str | None,
+    confinement: Confinement,
     printed: str,
     files: tuple[str, ...],
     today: date,
@@ -58,7 +62,7 @@ def command(
     Exit status 1: no candidate passes under both.
     """
     targets = {path: outputs.ending_of(path, _ENDINGS) for path in files}
-    design = load_design(spec, rules)
+    design = load_design(spec, rules, Sources(confinement=confinement))
     present, model = find_bank(design, bank_name), pick(model, design.pack.models, "life model").id
     offers, notes = read_offers(libraries, design)
     comparison = compare(design, present, offers, model, today, notes)
@@ -66,6 +70,7 @@ def command(
         raise Location(libraries[0]).error("there is no part here but the bank's own: add a candidate")
     if printed == "json":
         click.echo(dumps(comparison_json(comparison)))
+        say_outside(outside_files(comparison.evidence))
     else:
         click.echo("\n".join(comparison_lines(comparison, screen(verbose=verbose))))
     for path, ending in targets.items():

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
+from ..files.confinement import Confinement
 from ..files.sources import MEGABYTE, Source, read_bytes
 from ..problems import Location
 from ..render.style import ReportStyle
@@ -19,6 +20,15 @@ def _day(_context: click.Context, _option: click.Parameter, value: datetime | No
 
 
 rules = click.option("--rules", metavar="PACK", help="A shipped pack or a pack file, in place of the spec's own.")
+confine = click.option(
+    "--confine",
+    "confinement",
+    multiple=True,
+    type=click.Path(exists=True, file_okay=False),
+    metavar="FOLDER",
+    callback=lambda _context, _option, folders: Confinement(folders),
+    help="Refuse an input, or a file that it names, outside this folder. May be repeated.",
+)
 today = click.option(
     "--date",
     "today",
@@ -71,7 +81,7 @@ def of_a_review(endings: Sequence[str]) -> Callable[[Command], Command]:
     """The options that `check` and `audit` both take."""
 
     def add(command: Command) -> Command:
-        return rules(text_or_json(output(endings)(fail_on(today(verbose(report_look(command)))))))
+        return rules(confine(text_or_json(output(endings)(fail_on(today(verbose(report_look(command))))))))
 
     return add
 

@@ -7,6 +7,8 @@ from datetime import date
 import click
 
 from ..checking import load_design
+from ..files.confinement import Confinement
+from ..files.sources import Sources, outside_files
 from ..judging.bank import BankJudge
 from ..problems import Location
 from ..render.json_result import dumps
@@ -14,7 +16,7 @@ from ..render.sizing import sizing_json, sizing_lines, yaml_to_paste
 from ..sizing.candidates import Offer, find_bank, read_offers
 from ..sizing.size import OBJECTIVES, Goal, size
 from . import options
-from .terminal import EXIT_FAIL, EXIT_PASS, say, screen
+from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
 
 
 def _as_the_spec_names_it(library: str | None, spec: str) -> str | None:
@@ -39,6 +41,7 @@ def _as_the_spec_names_it(library: str | None, spec: str) -> str | None:
 @click.option("--max-series", type=click.IntRange(1, 100), default=Goal.max_series, show_default=True, metavar="N")
 @click.option("--max-parallel", type=click.IntRange(1, 1000), default=Goal.max_parallel, show_default=True, metavar="N")
 @options.rules
+@options.confine
 @options.text_or_json
 def command(
     spec: str,
@@ -50,13 +53,14 @@ def command(
     max_series: int,
     max_parallel: int,
     rules: str | None,
+    confinement: Confinement,
     printed: str,
 ) -> None:
     """Search parts and series × parallel counts for the banks that pass every error rule, and rank them.
 
     Without --parts it sizes the bank's own part. Waivers do not count. Exit status 1: nothing passes.
     """
-    design = load_design(spec, rules)
+    design = load_design(spec, rules, Sources(confinement=confinement))
     present, goal = find_bank(design, bank_name), Goal(minimize, top, max_series, max_parallel, esr)
     offers, notes = read_offers(libraries, design) if libraries else ([Offer(present.part_name, present.part)], [])
     value_of, keys = OBJECTIVES[minimize]
@@ -71,8 +75,9 @@ def command(
     pastes = [
         yaml_to_paste(each, present, _as_the_spec_names_it(each.offer.library, spec)) for each in sizing.candidates
     ]
+    say_outside(outside := outside_files(design.sources.read.values()))
     if printed == "json":
-        click.echo(dumps(sizing_json(sizing, present, goal, pastes, notes)))
+        click.echo(dumps(sizing_json(sizing, present, goal, pastes, notes) | {"outside_files": outside}))
     else:
         for note in notes:
             say(screen().wrap(note, "  ", ""))

@@ -3,13 +3,25 @@
 import os
 import shutil
 import sys
+from collections.abc import Iterable
 
 import click
 
 from ..problems import InputError
+from ..render.outside import outside_lines
 from ..render.screen import Screen, plain
 
-__all__ = ["EXIT_BAD_INPUT", "EXIT_FAIL", "EXIT_INTERNAL", "EXIT_PASS", "plain", "report_problems", "say", "screen"]
+__all__ = [
+    "EXIT_BAD_INPUT",
+    "EXIT_FAIL",
+    "EXIT_INTERNAL",
+    "EXIT_PASS",
+    "plain",
+    "report_problems",
+    "say",
+    "say_outside",
+    "screen",
+]
 
 EXIT_PASS, EXIT_FAIL, EXIT_BAD_INPUT, EXIT_INTERNAL = 0, 1, 2, 3
 MAX_WIDTH = 120
@@ -24,6 +36,12 @@ def screen(*, verbose: bool = False) -> Screen:
 def say(text: str) -> None:
     """A remark beside the output, on standard error."""
     click.echo(plain(text), err=True)
+
+
+def say_outside(paths: Iterable[str]) -> None:
+    """For a command whose printed text does not name them."""
+    for line in outside_lines(list(dict.fromkeys(paths)), screen()):
+        say(line)
 
 
 def report_problems(error: InputError) -> None:

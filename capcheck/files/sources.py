@@ -8,8 +8,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 
-from ..problems import Location
+from ..problems import InputError, Location
 from ..shipped import SHIPPED
+from .confinement import UNCONFINED, Confinement, home_of, is_within, real_path
 
 MEGABYTE = 1_000_000
 MAX_YAML_BYTES = 20 * MEGABYTE
@@ -24,6 +25,7 @@ class Source:
     key: str  # relative to the first file's folder, with forward slashes; `capcheck:rules/…` when shipped
     role: str  # spec, pack, model, parts, waveform, mission, bom, readings, …
     data: bytes = field(repr=False)
+    outside: str | None = None  # the real path, where that is outside the first file's folder and repository
 
     @property
     def shipped(self) -> bool:
@@ -39,23 +41,34 @@ class Source:
         return Location(self.name, line, column)
 
 
+def outside_files(sources: Iterable[Source]) -> list[str]:
+    return list(dict.fromkeys(source.outside for source in sources if source.outside))
+
+
 class Sources:
     """The files that one design draws on.
 
     With `stored` (key -> bytes) no user file is read from disk: that is how a report is run again from its evidence.
     """
 
-    def __init__(self, stored: Mapping[str, bytes] | None = None) -> None:
+    def __init__(self, stored: Mapping[str, bytes] | None = None, *, confinement: Confinement = UNCONFINED) -> None:
         self._stored = stored
+        self.confinement = confinement
         self._folder: str | None = None
+        self._home: str | None = None
+        self._real_paths: dict[str, str] = {}  # by key
         self.read: dict[str, Source] = {}  # by key, in the order of reading
+        self.refused = False  # whether the confinement kept out a file that another names
 
     def open(self, path: str, role: str, *, limit: int = MAX_YAML_BYTES) -> Source:
         """A file named on the command line. Keys are relative to the folder of the first one."""
         if self._stored is not None:
             return self._take(path, path, role, Location(path), limit)
         if self._folder is None:
+            self.confinement.admit(path, Location(path))
             self._folder = os.path.dirname(os.path.abspath(path))
+            self._home = home_of(os.path.dirname(path))
+        self.confinement.admit_chosen(path)
         try:
             key = os.path.relpath(path, self._folder)
         except ValueError:  # another drive
@@ -69,6 +82,11 @@ class Sources:
         if key.startswith(SHIPPED_PREFIX):
             raise at.error(f"a file's name cannot start with '{SHIPPED_PREFIX}': rename it")
         name = os.path.join(os.path.dirname(owner.name), path)
+        try:
+            self.confinement.admit(name, at)
+        except InputError:
+            self.refused = True
+            raise
         return self._take(name, key, role, at, limit)
 
     def open_shipped(self, path: str, role: str) -> Source:
@@ -99,14 +117,17 @@ class Sources:
         return (*(source.name for source in own), *named)
 
     def _take(self, name: str, key: str, role: str, at: Location, limit: int) -> Source:
-        if key not in self.read:
-            if self._stored is None:
-                data = read_bytes(name, at, limit)
-            elif key in self._stored:
-                data = self._stored[key]
-            else:
+        if self._stored is not None:
+            if key not in self._stored:
                 raise at.error(f"'{key}' is not among the report's attachments")
-            self.read[key] = Source(name, key, role, data)
+            return self.read.setdefault(key, Source(name, key, role, self._stored[key]))
+        real = real_path(name, at)
+        if self._real_paths.setdefault(key, real) != real:
+            raise at.error(f"a link makes '{name}' another file than the '{key}' read before: name it without '..'")
+        if key not in self.read:
+            inside = self._home is None or is_within(real, self._home)
+            outside = None if inside else os.fsencode(real).decode(errors="replace")
+            self.read[key] = Source(name, key, role, read_bytes(name, at, limit), outside)
         return self.read[key]
 
 

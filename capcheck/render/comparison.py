@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ..files.sources import outside_files
 from ..quantities.show import show_number
 from ..result import ModelResult
 from ..sizing.compare import Comparison, Contender
 from ..version import __version__
 from .json_result import FORMAT, bank_json, finding_json
+from .outside import outside_lines
 from .screen import Screen
 from .terminal import label_of
 
@@ -45,6 +47,7 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
         "date": comparison.date.isoformat(),
         "rules": comparison.pack.name,
         "loosened": comparison.pack.loosened,
+        "outside_files": outside_files(comparison.evidence),
         "common_model": comparison.common_model,
         "replacements": [part.name for part in comparison.replacements],
         "parts": [_part_json(part) for part in comparison.parts],
@@ -76,6 +79,7 @@ def _matrix(comparison: Comparison, parts: list[tuple[int, Contender]], screen: 
 
 def comparison_lines(comparison: Comparison, screen: Screen) -> Iterator[str]:
     bank, numbered = comparison.bank, list(enumerate(comparison.parts))
+    yield from outside_lines(outside_files(comparison.evidence), screen)
     count = f"{len(comparison.replacements):,} of {len(comparison.candidates):,}"
     yield screen.wrap(f"{bank.name} ({bank.bank.series} × {bank.bank.parallel}): {count} candidates pass and fit", "")
     shown = numbered if screen.verbose else numbered[:_SHOWN_IN_FULL]

@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from ..files.sources import outside_files
 from ..judging.findings import Finding, Quantity, Verdict
 from ..judging.waiving import WaiverUse
 from ..problems import Problem
@@ -94,6 +95,7 @@ def basis_json(result: Reviewed) -> Json:
         "rules": result.pack.name,
         "parameters": {name: parameter.text for name, parameter in result.pack.parameters.items()},
         "files": {source.key: source.sha256 for source in result.evidence if not source.shipped},
+        "outside_files": outside_files(result.evidence),
         "loosened": list(result.pack.loosened),
     }
 

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 
+from ..files.sources import outside_files
 from ..judging.findings import Finding
 from ..quantities import kinds as k
 from ..quantities.show import show, show_number
 from ..result import BankResult, DesignResult, Reviewed
+from .outside import outside_lines
 from .screen import Screen
 
 _ORDER = ("FAIL", "MISSING", "WARN", "WAIVED", "NOTE", "PASS")
@@ -56,13 +58,14 @@ def finding_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
 
 
 def caution_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
-    """Waivers that waive nothing, and loosened rules."""
+    """Waivers that waive nothing, loosened rules, and files from outside."""
     for waiver, line, status, message in result.waivers:
         if status != "applied":
             text = f"{result.file}:{line} {waiver.bank}: the waiver of {waiver.rule} waives nothing, as {message}"
             yield screen.wrap(text, first="")
     for change in result.pack.loosened:
         yield screen.wrap(f"Rules: {change}", first="")
+    yield from outside_lines(outside_files(result.evidence), screen)
 
 
 def _bank_row(bank: BankResult) -> list[str]:

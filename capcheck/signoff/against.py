@@ -2,10 +2,9 @@
 
 import os
 from collections.abc import Mapping
-from contextlib import suppress
 
 from ..files.sources import SHIPPED_PREFIX, Sources
-from ..problems import InputError
+from ..problems import InputError, Location
 from .checks import Check, check_of
 from .manifest import Manifest
 from .running import run
@@ -17,15 +16,19 @@ def _change(name: str, reported: bytes, found: bytes) -> str:
     return f"{name} has changed since the report"
 
 
-def check_against(path: str, manifest: Manifest, inputs: Mapping[str, bytes]) -> Check:
+def check_against(path: str, manifest: Manifest, inputs: Mapping[str, bytes], sources: Sources) -> Check:
     """The spec on disk says which files to read; of the report's paths, only a pack given by --rules is followed."""
-    sources = Sources()
     spec = sources.open(path, "spec")
     rules = manifest.rules
     if rules is not None and rules in inputs:
         rules = os.path.join(os.path.dirname(path) or os.curdir, rules)
-    with suppress(InputError):  # what it had read by then is compared, and the rest is reported as unread
+    if rules is not None and rules.lower() not in sources.shipped_names("rules"):
+        sources.confinement.admit(rules, Location(path))  # the report names it, not the user
+    try:
         run(manifest.kind, path, manifest.date, rules, sources)
+    except InputError:  # what it had read by then is compared, and the rest is reported as unread
+        if sources.refused:
+            raise
     found = {manifest.spec if each is spec else key: each for key, each in sources.read.items() if not each.shipped}
     reported = {key: data for key, data in inputs.items() if not key.startswith(SHIPPED_PREFIX)}
     differences = []

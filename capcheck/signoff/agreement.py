@@ -13,7 +13,7 @@ RELATIVE_TOLERANCE = 1e-6  # for other machines' maths libraries
 _ABSOLUTE_TOLERANCE = 1e-12
 _WORDING = {
     *("message", "reason", "governing_reason", "notes", "assumptions", "fix", "passes_with"),
-    *("title", "source", "capcheck", "file", "line", "pack"),
+    *("title", "source", "capcheck", "file", "line", "pack", "outside_files"),
 }
 _ESSENTIAL = {"designs", "banks", "units", "findings", "waivers", "loosened", "verdict", "outcome", "severity"}
 _NUMBER = re.compile(r"([0-9][0-9,]*(?:\.[0-9]+)?)")

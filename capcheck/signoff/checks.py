@@ -43,6 +43,7 @@ class Verification:
     installed_verdict: str | None = None  # the same with the installed packs and models for the attached ones
     checks: list[Check] = field(default_factory=list)
     signatures: list[Signature] = field(default_factory=list)
+    outside_files: list[str] = field(default_factory=list)  # of the spec on disk
     cautions: list[str] = field(default_factory=list)
 
     @property

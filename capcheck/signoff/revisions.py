@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
+from ..files.confinement import UNCONFINED, Confinement
 from ..files.sources import Source, Sources, read_bytes
 from ..files.text import decode
 from ..files.yaml_tree import read_yaml
@@ -71,6 +72,7 @@ class _Checked(_Stored):
     rules: str | None = None
     parameters: dict[str, str] = {}
     files: dict[str, str] = {}  # the spec first
+    outside_files: list[str] = []
     loosened: list[str] = []
     waivers: list[StoredWaiver] = []
 
@@ -108,6 +110,10 @@ class Revision(_Stored):
     errors: list[StoredProblem] = []
     audit: StoredAudit | None = None
 
+    @property
+    def outside_files(self) -> list[str]:
+        return [path for each in (*self.designs, self.audit) if each for path in each.outside_files]
+
 
 def _from_report(source: Source) -> Any:
     evidence = open_evidence(PdfContents(source.data, source.name))
@@ -129,7 +135,11 @@ def _from_json(source: Source) -> Any:
     return found if isinstance(found, dict) and "verdict" in found else None
 
 
-def _document(path: str, today: date, rules: str | None) -> Any:
+def _document(path: str, today: date, rules: str | None, confinement: Confinement) -> Any:
+    if path.lower().endswith((".pdf", ".json")):  # a stored result names no file to read
+        confinement.admit_chosen(path)
+    else:
+        confinement.admit(path, Location(path))
     source = Source(path, path, "revision", read_bytes(path, Location(path), MAX_REPORT_BYTES))
     if path.lower().endswith(".pdf") or (source.data.startswith(b"%") and is_pdf(source.data)):
         return _from_report(source)
@@ -137,15 +147,15 @@ def _document(path: str, today: date, rules: str | None) -> Any:
         raise source.at().error("this format does not carry the result: name a spec, a JSON result or a PDF report")
     if (result := _from_json(source)) is not None:
         return result
-    sources = Sources()
+    sources = Sources(confinement=confinement)
     keys = read_yaml(sources.open(path, "spec")).data
     kind = "audit" if has_key(keys, "readings") and not has_key(keys, "banks") else "design"
     return run(kind, path, today, rules, sources)[1]
 
 
-def read_revision(path: str, today: date, rules: str | None = None) -> Revision:
+def read_revision(path: str, today: date, rules: str | None = None, confinement: Confinement = UNCONFINED) -> Revision:
     """A spec is checked now; a result or a report is taken as it was stored."""
-    document = _document(path, today, rules)
+    document = _document(path, today, rules, confinement)
     if isinstance(document.get("format"), int) and document["format"] > FORMAT:
         raise Location(path).error(f"this result has the newer format {document['format']}: upgrade capcheck")
     try:

@@ -46,5 +46,7 @@ def _within(source: Source, limit: int) -> Source:
 
 def replay(manifest: Manifest, inputs: Mapping[str, bytes]) -> tuple[Reviewed, Json]:
     """No file of the user's is read from disk. A shipped file that `inputs` lacks is the installed one."""
-    rules = f"./{manifest.rules}" if manifest.rules in inputs else manifest.rules  # a file, whatever its name
+    rules = manifest.rules
+    if rules is not None and rules in inputs:
+        rules = posixpath.join(".", rules)  # a file, whatever its name; one on a network share keeps its root
     return run(manifest.kind, manifest.spec, manifest.date, rules, _Attached(inputs))

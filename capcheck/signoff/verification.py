@@ -5,7 +5,8 @@ from datetime import date
 from importlib.util import find_spec
 from itertools import islice
 
-from ..files.sources import SHIPPED_PREFIX
+from ..files.confinement import UNCONFINED, Confinement
+from ..files.sources import SHIPPED_PREFIX, Sources, outside_files
 from ..problems import InputError
 from ..result import Reviewed
 from ..shipped import RULES as RULES_FOLDER
@@ -101,7 +102,13 @@ def _signatures(pdf: PdfContents, authorities: Sequence[str], found: Verificatio
     return check_signatures(pdf, authorities, found)
 
 
-def verify(pdf: PdfContents, today: date, against: str | None = None, authorities: Sequence[str] = ()) -> Verification:
+def verify(
+    pdf: PdfContents,
+    today: date,
+    against: str | None = None,
+    authorities: Sequence[str] = (),
+    confinement: Confinement = UNCONFINED,
+) -> Verification:
     """`authorities` are the files of the certificates to trust. Raises `InputError` for a PDF that is no report."""
     evidence = open_evidence(pdf)
     found = Verification(pdf.name, manifest := evidence.manifest)
@@ -124,7 +131,9 @@ def verify(pdf: PdfContents, today: date, against: str | None = None, authoritie
             ]
     found.checks.append(_signatures(pdf, authorities, found))
     if against is not None and manifest is not None and not evidence.faults:
-        found.checks.append(check_against(against, manifest, evidence.inputs))
+        sources = Sources(confinement=confinement)
+        found.checks.append(check_against(against, manifest, evidence.inputs, sources))
+        found.outside_files = outside_files(sources.read.values())
     elif against is not None:
         found.checks.append(Check("against", "not_checked", "the attachments cannot be relied on"))
     return found
