@@ -42,17 +42,21 @@ def _refuse(reason: str) -> NoReturn:
 
 
 def _verdict_to_sign(found: "Verification", despite_verdict: bool) -> str:
-    from ..signoff.verification_output import verification_lines
+    from ..signoff.verification_output import todays_word, verification_lines
 
     if not found.verified or found.verdict is None:
         click.echo("\n".join(verification_lines(found, screen())), err=True)
         _refuse("the report does not verify. Write it again from its spec.")
-    for caution in found.cautions:
+    recheck = found.recheck
+    outdated = [f"{todays_word(recheck)}; `capcheck verify` lists the changes"] if recheck and recheck.differs else []
+    for caution in (*outdated, *found.cautions):
         say(screen().wrap(f"Caution: {caution}", first=""))
     if not despite_verdict and (found.verdict, found.installed_verdict) != ("pass", "pass"):
         state = "it does not pass the installed rules" if found.verdict == "pass" else f"it is {found.verdict.upper()}"
         _refuse(f"the verdict is not a plain pass: {state}. To sign it as it is, add --despite-verdict.")
-    return found.verdict
+    if found.installed_verdict == found.verdict:
+        return found.verdict.upper()
+    return f"{found.verdict.upper()}, now {(found.installed_verdict or 'refused').upper()}"
 
 
 @click.command(short_help="Sign a PDF report with your certificate.")
@@ -111,5 +115,5 @@ def command(
     write_atomically(output, signed.data, inputs=inputs)
     if signed.unseen:
         say(screen().wrap(f"The signature is valid, but not shown on the page: {signed.unseen}.", ""))
-    click.echo(screen().wrap(f"Signed by {signed.name} as {meaning}, with the verdict {verdict.upper()}.", ""))
+    click.echo(screen().wrap(f"Signed by {signed.name} as {meaning}, with the verdict {verdict}.", ""))
     say(f"Wrote {output}")

@@ -10,11 +10,13 @@ from collections.abc import Iterator
 from typing import Any
 
 RELATIVE_TOLERANCE = 1e-6  # for other machines' maths libraries
+MAX_DIFFERENCES = 1000
 _ABSOLUTE_TOLERANCE = 1e-12
 _WORDING = {
     *("message", "reason", "governing_reason", "notes", "assumptions", "fix", "passes_with"),
     *("title", "source", "capcheck", "file", "line", "pack", "outside_files"),
 }
+LEFT_OUT = " is left out"  # how the text ends for what only the new run has
 _ESSENTIAL = {"designs", "banks", "units", "findings", "waivers", "loosened", "verdict", "outcome", "severity"}
 _NUMBER = re.compile(r"([0-9][0-9,]*(?:\.[0-9]+)?)")
 
@@ -65,7 +67,7 @@ def differences(stored: Any, fresh: Any, path: tuple[str, ...] = ()) -> Iterator
                 yield from differences(stored[key], fresh[key], (*path, key))
             elif path[-1:] != ("inputs",):
                 yield f"{where}: `{key}` is reported, but running again does not give it"
-        yield from (f"{where}: `{key}` is left out" for key in fresh if key in _ESSENTIAL and key not in stored)
+        yield from (f"{where}: `{key}`{LEFT_OUT}" for key in fresh if key in _ESSENTIAL and key not in stored)
     elif isinstance(stored, list) and isinstance(fresh, list):
         if path[-1] == "loosened":
             if len(stored) != len(fresh):
@@ -80,7 +82,7 @@ def differences(stored: Any, fresh: Any, path: tuple[str, ...] = ()) -> Iterator
                 elif label in old:
                     yield f"{where}: {label} is reported, but running again does not give it"
                 else:
-                    yield f"{where}: {label} is left out"
+                    yield f"{where}: {label}{LEFT_OUT}"
     elif not _same(stored, fresh, path):
         yield f"{where}: reported as {_short(stored)}, but running again gives {_short(fresh)}"
 

@@ -34,17 +34,35 @@ class Signature(NamedTuple):
     problem: str | None
 
 
+class Recheck(NamedTuple):
+    """An earlier release's report, beside what the installed release makes of its inputs. None: they do not run."""
+
+    release: str
+    reproduced: bool  # with the attached packs and models, every stored figure and outcome came out again
+    reported_verdict: str
+    replayed_verdict: str | None  # with the attached packs and models
+    installed_verdict: str | None  # with the installed ones, as `check` would run it
+    changes: tuple[str, ...]  # of outcomes and margins, from the report to the run with the installed ones
+    differences: tuple[str, ...]  # every stored value that either run does not give
+    problems: tuple[str, ...]  # why the inputs do not run
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.changes or self.differences or self.problems)
+
+
 @dataclass
 class Verification:
     file: str
     manifest: Manifest | None = None
     name: str | None = None
-    verdict: str | None = None  # from running the attachments again
+    verdict: str | None = None  # from running the attachments again, or as an earlier release stored it
     installed_verdict: str | None = None  # the same with the installed packs and models for the attached ones
     checks: list[Check] = field(default_factory=list)
     signatures: list[Signature] = field(default_factory=list)
     outside_files: list[str] = field(default_factory=list)  # of the spec on disk
     cautions: list[str] = field(default_factory=list)
+    recheck: Recheck | None = None  # only for a sound report of an earlier release
 
     @property
     def verified(self) -> bool:

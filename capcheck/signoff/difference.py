@@ -14,6 +14,7 @@ from .revisions import Revision, StoredAudit, StoredBank, StoredDesign, StoredFi
 
 Presence = Literal["both", "added", "removed"]
 Item = TypeVar("Item")
+_NOT_SETTINGS = {"rule", "bank", "status"}  # of a waiver
 _TEST_KINDS = {"length_h": kinds.TIME, "temperature": kinds.TEMPERATURE, "voltage": kinds.VOLTAGE}
 
 
@@ -55,6 +56,8 @@ class Difference:
     new_verdict: Verdict
     designs: list[DesignChanges]  # only those that changed
     unreadable: list[str]  # files that the new result could not check, and the old one could
+    old_release: str | None
+    new_release: str | None
 
     @property
     def outcomes(self) -> list[OutcomeChange]:
@@ -109,7 +112,7 @@ def _settings(checked: StoredDesign | StoredAudit) -> dict[str, str | None]:
         prefix = f"waivers.{waiver.bank}.{waiver.rule.lower()}"
         while f"{prefix}.reason" in found:
             prefix += " (again)"
-        found |= {f"{prefix}.{key}": text for key, text in waiver.model_dump(exclude={"rule", "bank"}).items()}
+        found |= {f"{prefix}.{key}": text for key, text in waiver.model_dump(exclude=_NOT_SETTINGS).items()}
     return found
 
 
@@ -205,4 +208,4 @@ def difference(old: Revision, new: Revision) -> Difference:
     ]
     known = {problem.file for problem in old.errors}
     unreadable = list(dict.fromkeys(problem.file for problem in new.errors if problem.file not in known))
-    return Difference(old.verdict, new.verdict, changed, unreadable)
+    return Difference(old.verdict, new.verdict, changed, unreadable, old.capcheck, new.capcheck)

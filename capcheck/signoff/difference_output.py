@@ -11,6 +11,7 @@ from ..render.screen import Screen
 from ..version import __version__
 from .difference import BankChanges, DesignChanges, Difference, InputChange, MarginChange, moved
 from .outcome_changes import Direction, OutcomeChange, is_open
+from .releases import EARLIER_RELEASES
 from .revisions import StoredFinding, Value
 
 FORMAT = 1
@@ -56,12 +57,16 @@ def _state(finding: StoredFinding, other: StoredFinding | None) -> str:
     return finding.outcome.replace("_", " ") + (f" ({finding.severity})" if regraded or is_open(finding) else "")
 
 
-def _outcome_lines(change: OutcomeChange, screen: Screen) -> Iterator[str]:
+def _outcome_text(change: OutcomeChange) -> str:
     old = _state(change.old, change.new) if change.old else "not there"
     new = _state(change.new, change.old) if change.new else "no longer checked"
+    return f"{change.rule}: {old} → {new}"
+
+
+def _outcome_lines(change: OutcomeChange, screen: Screen) -> Iterator[str]:
     gone = change.new is None and is_open(change.old)
     label = "WORSE" if change.direction == "worse" else "GONE" if gone else change.direction
-    yield screen.wrap(f"{change.rule}: {old} → {new}", " " * 13, f"    {label:<9}")
+    yield screen.wrap(_outcome_text(change), " " * 13, f"    {label:<9}")
     if change.new and change.direction == "worse":
         yield screen.wrap(change.new.message, " " * 13)
 
@@ -93,6 +98,17 @@ def _design_lines(design: DesignChanges, screen: Screen) -> Iterator[str]:
     yield ""
 
 
+def change_texts(found: Difference) -> Iterator[str]:
+    """Each change as one line of text: the outcomes first, and the worse of them before the others."""
+    banks = [bank for design in found.designs for bank in design.banks]
+    outcomes = [(bank.name, change) for bank in banks for change in bank.outcomes]
+    for name, change in sorted(outcomes, key=lambda pair: _DIRECTIONS.index(pair[1].direction)):
+        if change.old or is_open(change.new):  # a new rule that holds changes nothing
+            why = f": {change.new.message}" if change.new and change.direction == "worse" else ""
+            yield f"{name} › {_outcome_text(change)}{why}"
+    yield from (f"{bank.name} › {_margin_text(change)}" for bank in banks for change in bank.margins)
+
+
 def difference_lines(found: Difference, screen: Screen) -> Iterator[str]:
     for design in found.designs:
         yield from _design_lines(design, screen)
@@ -104,6 +120,13 @@ def difference_lines(found: Difference, screen: Screen) -> Iterator[str]:
     words += [f"Outcomes: {tally}."] if tally else []
     words += [f"Open findings that vanished, without being mended: {gone:,}."] if gone else []
     words.append(f"The verdict is {found.new_verdict.upper()}.")
+    if found.designs and found.old_release and found.new_release and found.old_release != found.new_release:
+        words.append(
+            f"The old side is by capcheck {found.old_release} and the new by {found.new_release}, so a change may "
+            "come from capcheck's own corrections."
+        )
+    if found.new_release in EARLIER_RELEASES:
+        words.append(f"The new side is as capcheck {found.new_release} stored it: check it again.")
     yield screen.wrap(" ".join(words), "")
 
 
@@ -135,8 +158,8 @@ def difference_json(found: Difference, old: str, new: str) -> Json:
     return {
         "format": FORMAT,
         "capcheck": __version__,
-        "old": {"file": old, "verdict": found.old_verdict},
-        "new": {"file": new, "verdict": found.new_verdict},
+        "old": {"file": old, "verdict": found.old_verdict, "capcheck": found.old_release},
+        "new": {"file": new, "verdict": found.new_verdict, "capcheck": found.new_release},
         "worse": found.worse,
         "designs": designs,
         "unreadable": found.unreadable,

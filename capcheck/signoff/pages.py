@@ -54,6 +54,13 @@ def printed_verdicts(pdf: PdfContents) -> set[str]:
     return {word for size, word in words if word in VERDICTS and size == largest}
 
 
+def printed_releases(pdf: PdfContents) -> set[str]:
+    """The versions of capcheck that the first and the last page name."""
+    ends = {0, pdf.page_count - 1} if pdf.page_count else ()
+    text = " ".join("".join(text for _, text in pdf.text_pieces(page)) for page in ends)
+    return set(re.findall(r"(?:·| by) capcheck ([0-9]+\.[0-9]+\.[0-9]+)", text))
+
+
 def unprinted(pdf: PdfContents, hashes: Mapping[str, str]) -> list[str]:
     """The attachments whose hash no page shows. The list is near the end, so the search starts there."""
     missing = list(hashes)

@@ -42,12 +42,17 @@ class StoredFinding(_Stored):
 
 class StoredModel(_Stored):
     life_h: float | None = None
+    credited_life_h: float | None = None
+    consumed: float | None = None
+    margin: float | None = None
     wear_margin: float | None = None
 
 
 class StoredBank(_Stored):
     name: str
     findings: list[StoredFinding]
+    verdict: Verdict | None = None
+    required_life_h: float | None = None
     inputs: dict[str, str] = {}
     governing_model: str | None = None
     facts: dict[str, Value] = {}
@@ -61,12 +66,14 @@ class StoredWaiver(_Stored):
     approved_by: str
     expires: str
     up_to: str | None = None
+    status: str | None = None
 
 
 class _Checked(_Stored):
     file: str
     name: str
     verdict: Verdict
+    date: str | None = None
     revision: str | None = None
     document: str | None = None
     rules: str | None = None
@@ -105,6 +112,7 @@ class StoredProblem(_Stored):
 
 
 class Revision(_Stored):
+    capcheck: str | None = None  # the release that worked it out
     verdict: Verdict
     designs: list[StoredDesign]
     errors: list[StoredProblem] = []
@@ -153,16 +161,21 @@ def _document(path: str, today: date, rules: str | None, confinement: Confinemen
     return run(kind, path, today, rules, sources)[1]
 
 
+def revision_of(document: dict[str, Any]) -> Revision:
+    """Raises `ValidationError` for what is no result."""
+    if "units" in document:
+        audit = StoredAudit.model_validate(document)
+        return Revision(capcheck=document.get("capcheck"), verdict=audit.verdict, designs=[], audit=audit)
+    return Revision.model_validate(document | {"audit": None})
+
+
 def read_revision(path: str, today: date, rules: str | None = None, confinement: Confinement = UNCONFINED) -> Revision:
     """A spec is checked now; a result or a report is taken as it was stored."""
     document = _document(path, today, rules, confinement)
     if isinstance(document.get("format"), int) and document["format"] > FORMAT:
         raise Location(path).error(f"this result has the newer format {document['format']}: upgrade capcheck")
     try:
-        if "units" in document:
-            audit = StoredAudit.model_validate(document)
-            return Revision(verdict=audit.verdict, designs=[], audit=audit)
-        return Revision.model_validate(document | {"audit": None})
+        return revision_of(document)
     except ValidationError as error:
         where = ".".join(map(str, error.errors()[0]["loc"]))
         raise Location(path).error(

@@ -72,7 +72,7 @@ def sign(
     field = next(name for name in names if name not in taken)
     assert signer.signing_cert is not None
     name = common_name(signer.signing_cert.subject)
-    remark = f"Verdict when signed: {verdict.upper()}"
+    remark = f"Verdict when signed: {verdict}"
     (box, unseen), style, place = _free_box(pdf, meaning), None, hanko.SigFieldSpec(field)
     with tempfile.TemporaryDirectory() as folder:
         if box is not None:

@@ -23,6 +23,11 @@ class Evidence:
     documents: dict[str, dict[str, Any]] = field(default_factory=dict)  # the result and the resolved rules, by name
     faults: list[str] = field(default_factory=list)
 
+    @property
+    def own_inputs(self) -> dict[str, bytes]:
+        """Without the files that came with capcheck."""
+        return {key: data for key, data in self.inputs.items() if not key.startswith(SHIPPED_PREFIX)}
+
 
 def _json_object(data: bytes) -> dict[str, Any]:
     try:

@@ -14,16 +14,17 @@ from ..shipped import SHIPPED
 from ..version import __version__
 from . import pages
 from .against import check_against
-from .agreement import differences
+from .agreement import MAX_DIFFERENCES, differences
 from .checks import Check, Verification, check_of
+from .earlier import check_earlier
 from .manifest import RESULT, RULES, Manifest
 from .pdf_contents import PdfContents
+from .releases import EARLIER_RELEASES
 from .resolved import resolved_json
 from .running import replay
 from .stored import Evidence, open_evidence
 
 NEEDS_PYHANKO = "install capcheck with its `sign` extra, as in `pip install '.[sign]'`, or run `pip install pyhanko`"
-_MAX_DIFFERENCES = 1000
 
 
 def has_pyhanko() -> bool:
@@ -38,6 +39,10 @@ def _pages(pdf: PdfContents, evidence: Evidence) -> Check:
         if printed != {stated}:
             shown = " and ".join(sorted(printed)).upper() or "no verdict"
             found.append(f"page 1 shows {shown}, but the attached result is {stated.upper()}")
+    if (manifest := evidence.manifest) and manifest.capcheck in EARLIER_RELEASES:
+        named = pages.printed_releases(pdf)
+        if named and manifest.capcheck not in named:
+            found.append(f"they name capcheck {min(named)}, but the manifest names {manifest.capcheck}")
     agreed = "they print the attached hashes and verdict, and show no edit"
     return check_of("pages", found, agreed, "they do not match the evidence")
 
@@ -47,8 +52,8 @@ def _result(manifest: Manifest, evidence: Evidence) -> tuple[Check, Reviewed | N
         result, document = replay(manifest, evidence.inputs)
     except InputError as error:
         return check_of("result", [str(each) for each in error.problems], "", "the attached inputs do not run"), None
-    found = list(islice(differences(evidence.documents[RESULT], document), _MAX_DIFFERENCES))
-    found += islice(differences(evidence.documents[RULES], resolved_json(result.pack), (RULES,)), _MAX_DIFFERENCES)
+    found = list(islice(differences(evidence.documents[RESULT], document), MAX_DIFFERENCES))
+    found += islice(differences(evidence.documents[RULES], resolved_json(result.pack), (RULES,)), MAX_DIFFERENCES)
     read = {source.key for source in result.evidence}
     unread = [key for key in evidence.inputs if key not in read and not key.startswith(SHIPPED_PREFIX)]
     found += [f"{key} is attached, but plays no part in the result" for key in unread]
@@ -72,22 +77,31 @@ def _unlike_installed(evidence: Evidence) -> list[str]:
 
 
 def _shipped(manifest: Manifest, evidence: Evidence, found: Verification) -> Check:
-    """A release may change its rules, so a difference is a fault only where this same release would judge otherwise."""
+    """Rules that are not the installed ones are a fault where the installed ones would judge otherwise."""
     unlike = _unlike_installed(evidence)
     if not unlike:
         found.installed_verdict = found.verdict
         return Check("shipped", "ok", "the attached copies are the same as the installed ones")
-    own = {key: data for key, data in evidence.inputs.items() if not key.startswith(SHIPPED_PREFIX)}
     try:
-        found.installed_verdict = replay(manifest, own)[0].verdict
+        found.installed_verdict = replay(manifest, evidence.own_inputs)[0].verdict
         effect = f"With the installed ones the verdict is {found.installed_verdict.upper()}"
     except InputError:
         effect = "With the installed ones the spec does not run"
     text = f"attached as shipped, but not what capcheck {__version__} ships: {', '.join(unlike)}. {effect}"
-    if manifest.capcheck == __version__ and found.installed_verdict != found.verdict:
-        return Check("shipped", "differs", "the report names this release, but has other rules", (text,))
+    if found.installed_verdict != found.verdict:
+        named = "this release" if manifest.capcheck == __version__ else "no earlier release"
+        return Check("shipped", "differs", f"the report names {named}, but has other rules", (text,))
     found.cautions.append(text[0].upper() + text[1:])
     return Check("shipped", "ok", "the attached packs and models were used; see the caution")
+
+
+def _lapsed(applied: Sequence[tuple[str, str, str]], manifest: Manifest, today: date) -> list[str]:
+    """Each waiver is its rule, its bank and its last day in ISO form."""
+    return [
+        f"The waiver of {rule} in {bank} held on {manifest.date}, but expired on {expires}"
+        for rule, bank, expires in applied
+        if expires < today.isoformat()
+    ]
 
 
 def _signatures(pdf: PdfContents, authorities: Sequence[str], found: Verification) -> Check:
@@ -117,6 +131,11 @@ def verify(
     found.checks.append(_pages(pdf, evidence))
     if manifest is None or evidence.faults:
         found.checks.append(Check("result", "not_checked", "the attachments cannot be relied on"))
+    elif manifest.capcheck in EARLIER_RELEASES:
+        if stored := check_earlier(manifest, evidence, found):
+            found.cautions += stored.loosened
+            applied = [(each.rule, each.bank, each.expires) for each in stored.waivers if each.status == "applied"]
+            found.cautions += _lapsed(applied, manifest, today)
     else:
         check, result = _result(manifest, evidence)
         found.checks.append(check)
@@ -124,11 +143,13 @@ def verify(
             found.name, found.verdict = result.name, result.verdict
             found.checks.append(_shipped(manifest, evidence, found))
             found.cautions += result.pack.loosened
-            found.cautions += [
-                f"The waiver of {waiver.rule} in {waiver.bank} held on {manifest.date}, but expired on {waiver.expires}"
-                for waiver, _, status, _ in result.waivers
-                if status == "applied" and waiver.expires < today
-            ]
+            waivers = (use.waiver for use in result.waivers if use.status == "applied")
+            found.cautions += _lapsed([(each.rule, each.bank, str(each.expires)) for each in waivers], manifest, today)
+        if manifest.capcheck != __version__:
+            found.cautions.append(
+                f"The report names capcheck {manifest.capcheck}, which {__version__} does not know, so it must give "
+                "the same result here. If that release is a later one, upgrade capcheck and verify again"
+            )
     found.checks.append(_signatures(pdf, authorities, found))
     if against is not None and manifest is not None and not evidence.faults:
         sources = Sources(confinement=confinement)

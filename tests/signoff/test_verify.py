@@ -170,13 +170,10 @@ def test_doctored_shipped_pack_is_caught(lax_result, tmp_path):
     assert "rules/default.yaml" in said and "the verdict is FAIL" in said
 
 
-def test_another_releases_rules_are_a_caution_that_stops_a_plain_signing(lax_result, made, tmp_path, monkeypatch):
-    monkeypatch.setattr(reporting, "__version__", "0.0.1")
-    found = verified(path := written(tmp_path / "a.pdf", lax_result))
-    assert (found["verified"], found["verdict"], found["installed_verdict"]) == (True, "pass", "fail")
-    assert "rules/default.yaml" in found["cautions"][0]
-    assert "By the installed rules it is FAIL" in words(capcheck("verify", path))
-    assert "does not pass the installed rules" in words(capcheck("sign", path, "--as", "author", "--key", made.key))
+@pytest.mark.parametrize("release", ["0.0.1", "1.0.0", "99.0.0"])
+def test_naming_another_release_does_not_excuse_a_doctored_pack(lax_result, tmp_path, monkeypatch, release):
+    monkeypatch.setattr(reporting, "__version__", release)
+    assert "rules/default.yaml" in faults(verified(written(tmp_path / "a.pdf", lax_result)))["shipped"]
 
 
 def test_attachment_that_plays_no_part_is_named(tmp_path):
