@@ -16,6 +16,7 @@ _COMMANDS = {
     "check": "check",
     "init": "init",
     "import": "import_bom",
+    "parts": "parts",
     "size": "size",
     "compare": "compare",
     "audit": "audit",

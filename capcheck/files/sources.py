@@ -89,13 +89,16 @@ class Sources:
             raise
         return self._take(name, key, role, at, limit)
 
-    def open_shipped(self, path: str, role: str) -> Source:
-        """A file that comes with capcheck, such as `rules/default.yaml`. A stored copy comes first."""
+    def has_stored(self, shipped_path: str) -> bool:
+        return self._stored is not None and SHIPPED_PREFIX + shipped_path in self._stored
+
+    def open_shipped(self, path: str, role: str, made: bytes | None = None) -> Source:
+        """A file that comes with capcheck, such as `rules/default.yaml`, or is `made` from one. A stored copy wins."""
         key = SHIPPED_PREFIX + path
         if self._stored is not None and key in self._stored:
             source = Source(key, key, role, self._stored[key])
         else:
-            source = _shipped(path, role)
+            source = _shipped(path, role) if made is None else Source(key, key, role, made)
         return self.read.setdefault(key, source)
 
     def shipped_names(self, folder: str) -> tuple[str, ...]:

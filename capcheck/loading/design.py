@@ -21,6 +21,7 @@ from ..quantities.parse import QuantityError, read_quantity
 from .libraries import PartLibrary, open_library
 from .mission_builder import MissionBuilder
 from .packs.resolve import load_pack
+from .part_lookup import find_part
 from .table_files import inline_table_files
 
 
@@ -54,7 +55,7 @@ def read_design(path: str, subject: Subject, rules: str | None = None, sources: 
     problems.raise_any()
 
     waivers = tuple((waiver, document.locate("waivers", row)) for row, waiver in enumerate(spec.waivers))
-    reader = _BankReader(spec, document, pack, libraries, waivers, MissionBuilder(spec, document, sources))
+    reader = _BankReader(spec, document, pack, libraries, waivers, MissionBuilder(spec, document, sources), sources)
     banks = []
     for name, bank in spec.banks.items():
         with problems.gathered():
@@ -101,6 +102,7 @@ class _BankReader:
     libraries: list[PartLibrary]
     waivers: tuple[tuple[Waiver, Location], ...]
     missions: MissionBuilder
+    sources: Sources
 
     def read(self, name: str, bank: Bank) -> BankCase:
         def at(*path: str) -> Location:
@@ -134,27 +136,11 @@ class _BankReader:
         )
 
     def find_part(self, bank_name: str, bank: Bank) -> tuple[str | None, Part, tuple[str, ...]]:
-        """The spec's own parts come first. Libraries that disagree about a name are an error."""
         if isinstance(bank.part, Part):
             return None, bank.part, ()
-        wanted = bank.part.casefold()
-        for name, part in self.spec.parts.items():
-            if name.casefold() == wanted:
-                return name, part, ()
-        found = [(name, library) for library in self.libraries for name in library.parts if name.casefold() == wanted]
         at = self.document.locate("banks", bank_name, "part")
-        if not found:
-            names = [*self.spec.parts, *(name for library in self.libraries for name in library.parts)]
-            hint = suggest(bank.part, names) if names else "add it under `parts`"
-            raise at.error(f"there is no part '{bank.part}': {hint}")
-        name, library = found[0]
-        for other_name, other in found[1:]:
-            if other.parts[other_name] != library.parts[name]:
-                raise at.error(
-                    f"'{name}' differs between {library.source.name} and {other.source.name}: "
-                    "remove one, or write the part under `parts`"
-                )
-        return name, library.parts[name], library.part_notes.get(name, ())
+        found = find_part(bank.part, self.spec.parts, self.libraries, self.sources, at)
+        return found.name, found.part, found.notes
 
 
 def check_constants(part: Part, pack: Pack, at: Callable[..., Location]) -> tuple[str, ...]:

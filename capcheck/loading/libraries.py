@@ -43,6 +43,12 @@ def open_library(path: str, sources: Sources, owner: Source | None = None, at: L
     return _read_yaml_library(document, inline_table_files(document, sources))
 
 
+@lru_cache(maxsize=256)
+def read_own_library(source: Source) -> PartLibrary:
+    """A YAML library that capcheck wrote, which names no other file."""
+    return _read_yaml_library(read_yaml(source), [])
+
+
 @lru_cache(maxsize=16)
 def _self_contained(source: Source) -> PartLibrary | None:
     """None for a library that names other files: they must join each design's own evidence."""

@@ -89,6 +89,7 @@ class Part(Block):
     """A capacitor, as its data sheet describes it."""
 
     manufacturer: f.Name | None = Field(None, description="Chooses the maker's own life model")
+    series: f.Name | None = Field(None, description="The maker's name for the family, as in FR")
     capacitance: f.Capacitance
     rated_voltage: f.PositiveVoltage
     rated_temperature: f.Temperature
@@ -131,6 +132,8 @@ class Part(Block):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         rated = self.rated_temperature
+        if self.series is not None and re.fullmatch("[0-9]{1,2}", self.series):
+            raise At("series", "on a part this is the maker's series, as in FR: give the count in series on the bank")
         if self.rated_life and self.rated_life.temperature not in (None, rated):
             raise At(
                 "rated_life",

@@ -34,8 +34,8 @@ class _Attached(Sources):
     def open_beside(self, owner: Source, path: str, role: str, at: Location, *, limit: int = MAX_YAML_BYTES) -> Source:
         return _within(super().open_beside(owner, path, role, at), limit)
 
-    def open_shipped(self, path: str, role: str) -> Source:
-        return _within(super().open_shipped(path, role), MAX_YAML_BYTES)
+    def open_shipped(self, path: str, role: str, made: bytes | None = None) -> Source:
+        return _within(super().open_shipped(path, role, made), MAX_YAML_BYTES)
 
 
 def _within(source: Source, limit: int) -> Source:

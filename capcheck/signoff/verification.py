@@ -7,6 +7,7 @@ from itertools import islice
 
 from ..files.confinement import UNCONFINED, Confinement
 from ..files.sources import SHIPPED_PREFIX, Sources, outside_files
+from ..loading.catalogue import installed_excerpt
 from ..problems import InputError
 from ..result import Reviewed
 from ..shipped import RULES as RULES_FOLDER
@@ -65,11 +66,8 @@ def _unlike_installed(evidence: Evidence) -> list[str]:
     """Shipped files that differ, and installed models that the report's set of them lacks."""
     installed = {SHIPPED_PREFIX + path.relative_to(SHIPPED).as_posix(): path for path in RULES_FOLDER.rglob("*.yaml")}
     attached = {key: data for key, data in evidence.inputs.items() if key.startswith(SHIPPED_PREFIX)}
-    unlike = [
-        key
-        for key, data in attached.items()
-        if key not in installed or installed[key].read_bytes().splitlines() != data.splitlines()
-    ]
+    ours = {key: installed[key].read_bytes() if key in installed else installed_excerpt(key) for key in attached}
+    unlike = [key for key, data in ours.items() if data is None or data.splitlines() != attached[key].splitlines()]
     models = f"{SHIPPED_PREFIX}rules/models/"
     if any(key.startswith(models) for key in attached):
         unlike += sorted(key for key in installed if key.startswith(models) and key not in attached)

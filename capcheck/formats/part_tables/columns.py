@@ -51,6 +51,7 @@ _PATTERNS = {role: re.compile(pattern) for role, pattern in _ROLES.items()}
 OWN_KEYS = frozenset(Part.model_fields) - {
     *("capacitance", "rated_voltage", "rated_temperature", "rated_life", "rated_ripple", "esr", "typical_esr"),
     *_ROLES,
+    "series",  # an export's column of that name only tells the kind of part
 }
 _UNITS = {
     "capacitance": r"[pnum] ?F",
