@@ -1,0 +1,105 @@
+"""A circuit's current on a rail: its lines, and the shape that they came from."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..arrays import Array
+
+Phasors = NDArray[np.complex128]
+
+EDGE = 0.01  # of the switching period: how long a step of current takes, where inductance makes that matter
+
+
+class Trace(NamedTuple):
+    """Points to join with straight lines. A step is two points at one time."""
+
+    seconds: Array
+    amperes: Array
+
+
+class Envelope(NamedTuple):
+    """The lowest, mean and highest current of each switching period, over one slow cycle."""
+
+    seconds: Array
+    lowest: Array
+    mean: Array
+    highest: Array
+
+
+@dataclass(eq=False, slots=True)
+class Period:
+    """Straight ramps, with time as a fraction of the period. At each corner the current jumps, and its slope bends."""
+
+    frequency: float
+    mean: float
+    corners: Array
+    changes: Array  # a row of jumps, and a row of bends
+    edge: float = EDGE
+
+    def ripple_before(self, times: Array) -> tuple[Array, Array]:
+        """The current less its mean, and its slope, just before each time."""
+        since = 1 - (self.corners - times[:, None]) % 1
+        jumps, bends = self.changes
+        saw, parabola = 0.5 - since, (since - since**2 - 1 / 6) / 2
+        return saw @ jumps + parabola @ bends, saw @ bends - jumps.sum()
+
+
+class Current(NamedTuple):
+    """i(t) = mean + √2·Re Σ phasor·exp(jωt). The last line holds all the mean square that the others lack.
+
+    The first `loose` lines stand alone, with no known phase. `periods` give the others their shape: one period if the
+    circuit repeats exactly, and those of the worst angles if it is slowly modulated, as its `envelope` shows.
+    """
+
+    mean: float
+    frequencies: Array
+    phasors: Phasors
+    periods: tuple[Period, ...] = ()
+    loose: int = 0
+    envelope: Envelope | None = None
+
+    @property
+    def rms(self) -> float:
+        """Without the mean."""
+        return math.sqrt(np.vdot(self.phasors, self.phasors).real)
+
+    @property
+    def phased(self) -> int:
+        """How many lines, from the first, have true relative phases."""
+        return len(self.phasors) - 1 if self.periods and self.envelope is None else 0
+
+    def trace(self) -> Trace:
+        """One period, with its mean; of a modulated circuit, the switching period with the most ripple."""
+        if not self.periods:
+            return Trace(np.zeros(0), np.zeros(0))
+        period = self.periods[0]
+        times = np.unique(np.append(period.corners, (0.0, 1.0)).round(9))
+        middles, halves = (times[1:] + times[:-1]) / 2, np.diff(times) / 2
+        values, slopes = period.ripple_before(middles)
+        ends = np.column_stack((values - slopes * halves, values + slopes * halves))
+        return Trace(times.repeat(2)[1:-1] / period.frequency, period.mean + ends.ravel())
+
+
+def lines_without_phases(frequencies: ArrayLike, currents: ArrayLike) -> Current:
+    """A typed ripple: rms currents at frequencies."""
+    phasors = np.array(currents, dtype=np.complex128, ndmin=1)
+    return Current(0.0, np.array(frequencies, dtype=np.float64, ndmin=1), phasors, loose=len(phasors))
+
+
+def harmonics(corners: Array, changes: Array, count: int) -> Phasors:
+    """rms phasors from the first harmonic: √2·Σ exp(−s·corner)·(jump/s + bend/s²), with s = j2πk. Rows are periods."""
+    turns = np.exp(-2j * math.pi * corners)[..., None].repeat(count, -1).cumprod(-1)
+    parts = (changes @ turns) * _integrals(count)
+    phasors: Phasors = parts[..., 0, :] + parts[..., 1, :]
+    return phasors
+
+
+@cache
+def _integrals(count: int) -> Phasors:
+    s = 2j * math.pi * np.arange(1, count + 1)
+    return np.array([math.sqrt(2) / s, math.sqrt(2) / s**2])

@@ -1,0 +1,93 @@
+"""Choppers that feed a winding or a resistor. With no `inductance`, a winding's current has no ripple."""
+
+import math
+from typing import TypeVar
+
+from ..arrays import Array
+from .operating_point import Figure, OperatingPoint, Unreachable
+from .waveform import periodic
+
+Value = TypeVar("Value", float, Array)
+
+NO_RIPPLE = "ripple in the load's current, which adds to the capacitors': give inductance to count it"
+_NOT_MODELLED = ("dead time and reverse recovery", "braking, stalling and start-up")
+
+
+def bridge_ramps(duty: Value, current: Value, slope: float, bipolar: bool) -> list[tuple[Value, Value, Value]]:
+    """The supply carries the winding's rise; if `bipolar`, its fall too, reversed. `slope` is V/(L·f)."""
+    half_ripple = slope * duty * (1 - duty) * (1.0 if bipolar else 0.5)
+    low, high, returned = current - half_ripple, current + half_ripple, -1.0 if bipolar else 0.0
+    return [(duty, low, high), (1 - duty, returned * high, returned * low)]
+
+
+def h_bridge(
+    *,
+    input_voltage: float,
+    current: float,
+    switching_frequency: float,
+    duty: float,
+    inductance: float = math.inf,
+    modulation: str = "bipolar",
+) -> OperatingPoint:
+    """`current` is the motor's mean. Unipolar is slow decay; bipolar is fast decay, or locked anti-phase."""
+    _check_duty(duty)
+    if modulation not in ("unipolar", "bipolar"):
+        raise Unreachable("modulation", f"a bridge has no modulation '{modulation}'", "use unipolar or bipolar")
+    bipolar = modulation == "bipolar"
+    driving = max(duty, 1 - duty) if bipolar else duty  # under a half, a bipolar bridge drives the other way
+    ramps = bridge_ramps(driving, current, input_voltage / (inductance * switching_frequency), bipolar)
+    drawn = periodic(switching_frequency, ramps)
+    _, low, high = ramps[0]
+    figures = Figure("modulation", modulation), Figure("duty", duty), Figure("ripple, peak to peak", high - low, "A")
+    notes = _NOT_MODELLED + ((NO_RIPPLE,) if math.isinf(inductance) else ())
+    return OperatingPoint(drawn, None, max(input_voltage * drawn.mean, 0.0), figures, notes)
+
+
+def stepper(
+    *,
+    input_voltage: float,
+    current: float,
+    switching_frequency: float,
+    duty: float,
+    inductance: float = math.inf,
+    modulation: str = "bipolar",
+) -> OperatingPoint:
+    """Two bridges that switch together, so their coils are as if in parallel. `current` and `inductance` are one's."""
+    both = h_bridge(
+        input_voltage=input_voltage,
+        current=2 * current,
+        switching_frequency=switching_frequency,
+        duty=duty,
+        inductance=inductance / 2,
+        modulation=modulation,
+    )
+    *shared, ripple = both.figures
+    return both._replace(
+        figures=(*shared, ripple._replace(name="ripple of both coils, peak to peak")),
+        not_modelled=(*both.not_modelled, "ripple at the stepping rate: both coils hold their full current"),
+    )
+
+
+def pwm_load(
+    *,
+    input_voltage: float,
+    switching_frequency: float,
+    duty: float,
+    load_resistance: float = math.inf,
+    current: float = 0.0,
+) -> OperatingPoint:
+    """`current` flows while the switch is on. Of it and the resistance's current, the larger counts."""
+    _check_duty(duty)
+    height = max(current, input_voltage / load_resistance)
+    return OperatingPoint(
+        periodic(switching_frequency, [(duty, height, height), (1 - duty, 0.0, 0.0)]),
+        None,
+        input_voltage * height * duty,
+        (Figure("duty", duty), Figure("current while on", height, "A")),
+        ("inductance in the load", "the inrush of a cold heater or lamp"),
+    )
+
+
+def _check_duty(duty: float) -> None:
+    if not 0 <= duty <= 1:
+        raise Unreachable("duty", f"a duty of {duty:.0%} is impossible", "give one from 0 % to 100 %")

@@ -1,0 +1,69 @@
+"""The current in a converter's inductor: it rises, falls and, behind a diode at light load, rests at zero."""
+
+import math
+from typing import NamedTuple
+
+from .operating_point import Figure
+from .waveform import Ramp
+
+_NOT_MODELLED = (
+    "burst and pulse-skipping modes",
+    "reverse recovery and ringing at the switching edges",
+    "saturation of the inductor",
+    "start-up and load steps",
+)
+_UNEQUAL_PHASES = ("unequal currents in the phases, and phases that are shed at light load",)
+
+
+class Inductor(NamedTuple):
+    """The shares of the period for which the current rises and falls, and its two ends."""
+
+    rising: float
+    falling: float
+    low: float
+    high: float
+
+    def ramps(self, rise: float = 0.0, fall: float = 0.0) -> list[Ramp]:
+        """What a rail carries: this multiple of the rise, and this multiple of the fall."""
+        rising, falling, low, high = self
+        ramps = [(rising, rise * low, rise * high), (falling, fall * high, fall * low)]
+        return [*ramps, (1 - rising - falling, 0.0, 0.0)] if self.rests else ramps
+
+    @property
+    def rests(self) -> bool:
+        return self.rising + self.falling < 1 - 1e-12
+
+    def figures(self) -> tuple[Figure, ...]:
+        return (
+            Figure("conduction", "discontinuous" if self.rests else "continuous"),
+            Figure("duty", self.rising),
+            Figure("inductor ripple, peak to peak", self.high - self.low, "A"),
+            Figure("inductor peak current", self.high, "A"),
+        )
+
+
+def inductor_current(duty: float, mean: float, ripple: float, synchronous: bool) -> Inductor:
+    """From the duty, mean and peak-to-peak ripple that continuous conduction would have."""
+    if synchronous or mean >= ripple / 2:
+        return Inductor(duty, 1 - duty, mean - ripple / 2, mean + ripple / 2)
+    conducting = math.sqrt(2 * mean / ripple)
+    return Inductor(duty * conducting, (1 - duty) * conducting, 0.0, ripple * conducting)
+
+
+def step_down_current(
+    source: float, off: float, efficiency: float, mean: float, ohms: float, synchronous: bool
+) -> Inductor:
+    """An inductor between a chopped `source` and the output. `off` is across it as it falls, and `ohms` is L·f.
+
+    Loss lengthens the duty. It gets no credit for a shorter fall, which a loss in switching does not bring.
+    """
+    return inductor_current(off / (efficiency * source), mean, off * (1 - off / source) / ohms, synchronous)
+
+
+def power_drawn(output_power: float, diode_loss: float, efficiency: float) -> float:
+    """The efficiency is the whole converter's, so it covers the diode's loss unless that alone is more."""
+    return max(output_power / efficiency, output_power + diode_loss)
+
+
+def not_modelled(phases: int, *more: str) -> tuple[str, ...]:
+    return _NOT_MODELLED + more + (_UNEQUAL_PHASES if phases > 1 else ())

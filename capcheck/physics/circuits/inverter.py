@@ -1,0 +1,114 @@
+"""Two-level PWM inverters. `current` is one phase's rms, and `inductance` all that is in series with one phase."""
+
+import math
+
+import numpy as np
+
+from .drives import NO_RIPPLE, bridge_ramps
+from .operating_point import Figure, OperatingPoint, Unreachable
+from .waveform import Ramps, angles, modulated
+
+MODULATION_LIMITS = {  # the highest index, by phases and modulation; the first of each is the default
+    1: {"bipolar": 1.0, "unipolar": 1.0},
+    3: {"sine": 1.0, "space-vector": 2 / math.sqrt(3)},
+}
+
+_HALF_CYCLE = angles(math.pi, 45)
+_SECTOR = angles(math.pi / 3, 21) - np.array([[0], [2], [4]]) * math.pi / 3  # in it, leg a ≥ leg b ≥ leg c
+_FEWEST_PULSES = 9  # switching periods in an output cycle; with fewer, the angle cannot be frozen for one
+_CLOSE_SIDEBANDS = 50  # with fewer than this, the lower sideband is far enough from the carrier to matter
+_NOT_MODELLED = (
+    "dead time and reverse recovery",
+    "discontinuous PWM",
+    "an unbalanced or non-linear load",
+    "the spread of the sidebands around each multiple of the switching frequency",
+    "braking, stalling and start-up",
+)
+
+
+def inverter(
+    *,
+    input_voltage: float,
+    phases: int,
+    current: float,
+    output_frequency: float,
+    switching_frequency: float,
+    modulation_index: float,
+    power_factor: float,
+    inductance: float = math.inf,
+    modulation: str | None = None,
+) -> OperatingPoint:
+    """The index is the output's crest ÷ the input voltage; for three phases, a phase's crest ÷ half of it."""
+    modulation = _checked_modulation(phases, modulation, modulation_index)
+    if not -1 <= power_factor <= 1:
+        raise Unreachable("power_factor", f"a power factor of {power_factor:.4g} is impossible", "give one up to 1")
+    if switching_frequency < _FEWEST_PULSES * output_frequency:
+        raise Unreachable(
+            "switching_frequency",
+            f"{switching_frequency:.4g} Hz is too close to an output of {output_frequency:.4g} Hz for this method",
+            f"switch at {_FEWEST_PULSES} times the output frequency or more, or give a simulated waveform instead",
+        )
+    crest, lag = math.sqrt(2) * current, math.acos(power_factor)
+    slope = input_voltage / (inductance * switching_frequency)
+    if phases == 3:
+        ramps = _three_legs(modulation_index, crest, lag, slope, modulation == "space-vector")
+        drawn = modulated(switching_frequency, ramps, 6 * output_frequency, swings=False)
+    else:
+        reference, load = modulation_index * np.sin(_HALF_CYCLE), crest * np.sin(_HALF_CYCLE - lag)
+        bipolar = modulation == "bipolar"
+        pulses = 1 if bipolar else 2
+        ramps = bridge_ramps((1 + reference) / 2 if bipolar else reference, load, slope / pulses, bipolar)
+        drawn = modulated(switching_frequency, ramps, 2 * output_frequency, swings=True, pulses=pulses)
+    if switching_frequency < _CLOSE_SIDEBANDS * output_frequency:
+        drawn.frequencies[drawn.loose :] *= 1 - 3 * output_frequency / switching_frequency
+    figures = (
+        Figure("modulation", modulation),
+        Figure("modulation index", modulation_index),
+        Figure("power factor", power_factor),
+        Figure("mean input current", drawn.mean, "A"),
+    )
+    notes = _NOT_MODELLED + ((NO_RIPPLE,) if math.isinf(inductance) else ())
+    return OperatingPoint(drawn, None, max(input_voltage * drawn.mean, 0.0), figures, notes)
+
+
+def _three_legs(index: float, crest: float, lag: float, slope: float, space_vector: bool) -> Ramps:
+    """Centred pulses: no leg is high, then a, then a and b, then all, and back. The input carries 0, ia, −ic and 0."""
+    phase_voltages = index / 2 * np.cos(_SECTOR)  # to the star point, ÷ the input voltage
+    va, _, vc = phase_voltages
+    a, b, c = 0.5 + phase_voltages - ((va + vc) / 2 if space_vector else 0)
+    none, one, two = (1 - a) / 2, (a - b) / 2, (b - c) / 2
+    ia, _, ic = crest * np.cos(_SECTOR - lag)
+    # A phase's ripple is the integral of its voltage less that voltage's mean: odd about the period's middle.
+    a_on = -slope * va * none
+    a_off = a_on + slope * (2 / 3 - va) * one
+    c_on = -slope * (vc * none + (1 / 3 + vc) * one)
+    c_off = c_on - slope * (2 / 3 + vc) * two
+    return [
+        (none, 0.0, 0.0),
+        (one, ia + a_on, ia + a_off),
+        (two, -ic - c_on, -ic - c_off),
+        (c, 0.0, 0.0),
+        (two, -ic + c_off, -ic + c_on),
+        (one, ia - a_off, ia - a_on),
+        (none, 0.0, 0.0),
+    ]
+
+
+def _checked_modulation(phases: int, modulation: str | None, index: float) -> str:
+    if phases not in MODULATION_LIMITS:
+        raise Unreachable("phases", f"an inverter with {phases} phases is not modelled", "use 1 or 3")
+    limits = MODULATION_LIMITS[phases]
+    modulation = modulation or next(iter(limits))
+    if modulation not in limits:
+        kind = "single-phase" if phases == 1 else "three-phase"
+        raise Unreachable(
+            "modulation", f"a {kind} inverter has no modulation '{modulation}'", "use " + " or ".join(limits)
+        )
+    if not 0 <= index <= limits[modulation]:
+        other = ", or use space-vector modulation" if modulation == "sine" and index <= limits["space-vector"] else ""
+        raise Unreachable(
+            "modulation_index",
+            f"an index of {index:.4g} is outside the linear range of {modulation} modulation",
+            f"keep it from 0 to {math.floor(limits[modulation] * 1000) / 1000:g}{other}",
+        )
+    return modulation
