@@ -52,7 +52,11 @@ def board(path: Path, count: int) -> Path:
     chance, banks = random.Random(0), []
     for number in range(1, count + 1):
         ripple = f"[{chance.uniform(0.8, 3.4):.2f} A @ 100 kHz, {chance.uniform(0.1, 0.6):.2f} A @ 120 Hz]"
-        stress = f"voltage: {chance.uniform(12, 31):.1f} V, ripple: {ripple}, ambient_rise: {chance.uniform(0, 20):.0f} K"
-        banks.append(f"  Rail {number}: {{refs: [C{2 * number - 1}, C{2 * number}], part: EEUFR1V681, parallel: 2, {stress}}}\n")
+        stress = (
+            f"voltage: {chance.uniform(12, 31):.1f} V, ripple: {ripple}, ambient_rise: {chance.uniform(0, 20):.0f} K"
+        )
+        banks.append(
+            f"  Rail {number}: {{refs: [C{2 * number - 1}, C{2 * number}], part: EEUFR1V681, parallel: 2, {stress}}}\n"
+        )
     path.write_text(SOLAR[: SOLAR.index("banks:")] + "banks:\n" + "".join(banks), encoding="utf-8")
     return path

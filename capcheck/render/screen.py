@@ -38,11 +38,12 @@ class Screen:
         return _wrapped(text, self.width, indent, indent if first is None else first)
 
     def table(self, rows: Sequence[Sequence[str]], right: Sequence[int] = (), indent: str = "  ") -> Iterator[str]:
-        """Aligned columns. The widest gives way, with an ellipsis, where the table would not fit."""
+        """Aligned columns. The widest of words gives way, with an ellipsis, where the table would not fit."""
         rows = [[" ".join(plain(cell).split()) for cell in row] for row in rows]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         while sum(widths) + 2 * (len(widths) - 1) + len(indent) > self.width and max(widths) > 10:
-            widths[widths.index(max(widths))] -= 1
+            wide = [column for column, width in enumerate(widths) if width > 10]
+            widths[max(wide, key=lambda column: (column not in right, widths[column]))] -= 1
         for row in rows:
             cells = []
             for column, (cell, width) in enumerate(zip(row, widths, strict=True)):

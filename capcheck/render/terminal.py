@@ -1,16 +1,19 @@
 """A result for the terminal: what failed comes first, wrapped to the terminal's width."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ..files.sources import outside_files
 from ..judging.findings import Finding
 from ..quantities import kinds as k
 from ..quantities.show import show, show_number
 from ..result import BankResult, DesignResult, Reviewed
+from .emphasis import among, credit_of, governing_of, is_superseded, severity_rank, wanted_key
 from .outside import outside_lines
 from .screen import Screen
+from .unfinished import unfinished_lines
 
 _ORDER = ("FAIL", "MISSING", "WARN", "WAIVED", "NOTE", "PASS")
+_BANK_HEADER = ["Bank", "Verdict", "Credited life", "Wear margin", "Hot spot", "Model"]
 
 
 def label_of(finding: Finding) -> str | None:
@@ -38,23 +41,32 @@ def remedy(finding: Finding) -> str:
     return (finding.rule.fix or "") if finding.outcome == "fail" else ""
 
 
-def finding_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
+def _entry_lines(result: Reviewed, screen: Screen, labels: Sequence[str]) -> Iterator[str]:
     """Rules of one group that lack the same thing share an entry."""
     entries: dict[tuple[str, str, str], list[Finding]] = {}
     for group, findings in result.groups:
         for finding in findings:
-            label = label_of(finding)
-            if label and (screen.verbose or label not in ("PASS", "NOTE")):
-                entries.setdefault(
-                    (label, group, finding.message if label == "MISSING" else finding.rule.id), []
-                ).append(finding)
-    for (label, group, _), findings in sorted(entries.items(), key=lambda entry: _ORDER.index(entry[0][0])):
+            label = label_of(finding) or ""
+            if label in labels and (screen.verbose or not (wanted_key(finding) or is_superseded(finding, findings))):
+                about = finding.message if label == "MISSING" else finding.rule.id
+                entries.setdefault((label, group, about), []).append(finding)
+    for (label, group, _), findings in sorted(entries.items(), key=lambda entry: labels.index(entry[0][0])):
         finding, rules = findings[0], ", ".join(each.rule.id for each in findings)
         head = screen.wrap(f"{result.file}:{finding.line} {group}: {label} {rules}", first="")
         yield screen.label(label).join(head.rsplit(label, 1))
         yield screen.wrap(found_words(finding))
         if after := waiver_words(finding) or remedy(finding):
             yield screen.wrap(after)
+
+
+def finding_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
+    """With -v, every finding stands alone."""
+    if screen.verbose:
+        yield from _entry_lines(result, screen, _ORDER)
+        return
+    yield from _entry_lines(result, screen, ("FAIL", "MISSING"))
+    yield from unfinished_lines(result, screen)
+    yield from _entry_lines(result, screen, ("WARN", "WAIVED"))
 
 
 def caution_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
@@ -68,33 +80,61 @@ def caution_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
     yield from outside_lines(outside_files(result.evidence), screen)
 
 
+def _margin_words(margin: float | None) -> str:
+    return "–" if margin is None else f"{show_number(margin, 3 if abs(margin - 1) > 0.006 else 6)} ×"
+
+
 def _bank_row(bank: BankResult) -> list[str]:
-    model = bank.models.get(bank.governing_model or "")
-    life, margin = (model.wear_life_h, model.wear_margin) if model else (None, None)
-    hot_spot = bank.facts["hot_spot"].value
+    model, credit, hot_spot = governing_of(bank), credit_of(bank), bank.facts["hot_spot"].value
     return [
         bank.name,
         bank.verdict.upper(),
-        "–" if life is None else show(life, k.TIME),
-        "–" if margin is None else f"{show_number(margin, 3 if abs(margin - 1) > 0.006 else 6)} ×",
+        f"{credit.life} ({credit.limited_by.removesuffix('-out')})" if credit else "–",
+        _margin_words(model and model.wear_margin),
         "–" if hot_spot is None else show(hot_spot, k.TEMPERATURE),
-        (bank.governing_model or "none") + (" (chosen)" if bank.case.bank.life_model else ""),
+        (bank.governing_model or "–") + (" (chosen)" if bank.case.bank.life_model else ""),
     ]
 
 
+def _bank_lines(design: DesignResult, screen: Screen) -> Iterator[str]:
+    """The worst first. A column in which nothing is known yet is left out, and the hot spot gives way to long names."""
+    rows = [_bank_row(bank) for bank in sorted(design.banks, key=severity_rank)]
+    known = [place for place in range(len(_BANK_HEADER)) if any(row[place] != "–" for row in rows)]
+    if sum(2 + max(len(row[place]) for row in (_BANK_HEADER, *rows)) for place in known) > screen.width:
+        known = [place for place in known if _BANK_HEADER[place] != "Hot spot"]
+    right = [known.index(place) for place in (2, 3, 4) if place in known]
+    return screen.table([[row[place] for place in known] for row in (_BANK_HEADER, *rows)], right)
+
+
+def _caveat_lines(bank: BankResult, screen: Screen, *, every_model: bool) -> Iterator[str]:
+    """Why a model is out of its range, or gave no number. Models that have the same reason share a line."""
+    reasons: dict[str, list[str]] = {}
+    for name, result in bank.models.items():
+        governs = name == bank.governing_model
+        wanted = governs or (every_model and (screen.verbose or result.status == "out_of_range"))
+        if wanted and result.status != "ok":
+            reasons.setdefault(f"{result.status.replace('_', ' ')}: {result.reason}", []).append(name)
+    for reason, names in reasons.items():
+        yield screen.wrap(f"{'' if every_model else bank.name + ': '}{', '.join(names)} {reason}", first="  ")
+
+
 def _model_lines(bank: BankResult, screen: Screen) -> Iterator[str]:
-    rows = [["Model", "Status", "Life", "With floor", "Margin"]]
-    for model_id, result in bank.models.items():
-        lives = ["–" if hours is None else show(hours, k.TIME) for hours in (result.life_h, result.wear_life_h)]
-        margin = "–" if result.wear_margin is None else f"{show_number(result.wear_margin)} ×"
-        rows.append(
-            [model_id + " *" * (model_id == bank.governing_model), result.status.replace("_", " "), *lives, margin]
-        )
-    yield ""
-    yield screen.wrap(
-        f"{bank.name}: * governs, as {bank.governing_reason}" if bank.governing_model else bank.governing_reason, "  "
-    )
-    yield from screen.table(rows, right=(2, 3, 4))
+    """Those that gave a number, the shortest life first."""
+    results = sorted((each for each in bank.models.values() if each.life_h), key=lambda each: each.wear_life_h or 0)
+    rows = [["Model", "Status", "By its formula", "Wear life", "Wear margin"]]
+    for result in results:
+        name = result.model.id + " *" * (result.model.id == bank.governing_model)
+        lives = [show(hours or 0.0, k.TIME) for hours in (result.life_h, result.wear_life_h)]
+        rows.append([name, result.status.replace("_", " "), *lives, _margin_words(result.wear_margin)])
+    if all(row[2] == row[3] for row in rows[1:]):
+        rows = [row[:2] + row[3:] for row in rows]
+    if results or screen.verbose:
+        why = f"* governs, as {bank.governing_reason}" if bank.governing_model else bank.governing_reason
+        yield ""
+        yield screen.wrap(f"{bank.name}: {why}", "  ")
+    if results:
+        yield from screen.table(rows, right=(2, 3, 4))
+    yield from _caveat_lines(bank, screen, every_model=True)
 
 
 def _extra_lines(bank: BankResult, screen: Screen) -> Iterator[str]:
@@ -124,8 +164,8 @@ def assumption_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
     if owners:
         yield "\n  Assumed:"
     for text, groups in owners.items():
-        some = None not in groups and len(groups) < len(result.groups)
-        yield screen.wrap(f"{text} [{', '.join(map(str, groups))}]" if some else text, first="  - ")
+        some = "" if None in groups else among(list(map(str, groups)), [name for name, _ in result.groups])
+        yield screen.wrap(f"{text} [{some}]" if some else text, first="  - ")
 
 
 def verdict_line(result: Reviewed, title: str, screen: Screen) -> str:
@@ -142,12 +182,13 @@ def design_text(design: DesignResult, screen: Screen, *, alone: bool = True) -> 
     lines.append(verdict_line(design, title, screen))
     if brief:
         return lines[0] + "\n"
-    header = ["Bank", "Verdict", "Life", "Margin", "Hot spot", "Model"]
-    lines += screen.table([header, *map(_bank_row, design.banks)], right=(2, 3, 4))
+    lines += _bank_lines(design, screen)
     for bank in design.banks:
         lines += _extra_lines(bank, screen)
         if screen.verbose or (alone and len(design.banks) == 1):
             lines += _model_lines(bank, screen)
+        else:
+            lines += _caveat_lines(bank, screen, every_model=False)
     if alone or screen.verbose:
         lines += assumption_lines(design, screen)
     return "\n".join(lines) + "\n"
