@@ -2,10 +2,12 @@
 
 import gc
 import os
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any, NamedTuple
+from functools import partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from . import outputs
 from .checking import check_design, with_detail
@@ -13,15 +15,19 @@ from .files.confinement import UNCONFINED, Confinement
 from .files.sources import Sources, outside_files
 from .judging.findings import Verdict
 from .loading.design import NotADesign
-from .problems import InputError, Location, Problem
+from .problems import InputError, Location, Problem, lack_of_room
 from .render.json_result import design_json, dumps
 from .render.screen import Screen
 from .render.style import IndexEntry, ReportStyle
 from .render.terminal import design_text
 from .result import DesignResult
 
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
 _SPECS_FOR_A_PROCESS = 12  # fewer are done sooner than a process starts
 _CHUNK = 25
+_MAX_WINDOWS_WORKERS = 61  # a limit of the system
 
 
 class SpecFile(NamedTuple):
@@ -131,10 +137,11 @@ def check_one(spec: SpecFile, job: Job) -> Checked:
         checked.passed_over = spec.in_folder and isinstance(error, NotADesign)
         checked.problems = () if checked.passed_over else error.problems
     except Exception as error:
-        if os.environ.get("CAPCHECK_DEBUG"):
+        no_room = lack_of_room(error)
+        if not no_room and os.environ.get("CAPCHECK_DEBUG"):
             raise
-        message = f"internal error: {error!r}. Please report it; CAPCHECK_DEBUG=1 shows the traceback"
-        checked.problems, checked.crashed = (Problem(Location(spec.path), message),), True
+        message = no_room or f"internal error: {error!r}. Please report it; CAPCHECK_DEBUG=1 shows the traceback"
+        checked.problems, checked.crashed = (Problem(Location(spec.path), message),), not no_room
     checked.inputs = sources.paths_to_protect(job.targets if checked.verdict is None else ())
     return checked
 
@@ -143,24 +150,34 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _pool(processes: int) -> "Executor | None":
+    from concurrent.futures import ProcessPoolExecutor
+
+    from .workers import end_with_parent
+
+    try:
+        return ProcessPoolExecutor(processes, initializer=end_with_parent)
+    except (OSError, NotImplementedError):  # no semaphores, or no room for them: one process does the work
+        return None
+
+
 def check_all(specs: Sequence[SpecFile], job: Job, processes: int | None = None) -> Iterator[Checked]:
     """In the order given."""
     worthwhile = len(specs) if job.makes_reports else len(specs) // _SPECS_FOR_A_PROCESS
     processes = min(processes or _cores(), worthwhile)
-    if processes < 2:
+    if sys.platform == "win32":
+        processes = min(processes, _MAX_WINDOWS_WORKERS)
+    if processes < 2 or (pool := _pool(processes)) is None:
         yield from (check_one(spec, job) for spec in specs)
         return
-    from concurrent.futures import ProcessPoolExecutor
-    from functools import partial
-
     if not job.makes_reports:  # a forked worker then starts with the pack compiled
         yield check_one(specs[0], job)
         specs = specs[1:]
     chunk = 1 if job.makes_reports else min(_CHUNK, len(specs) // processes)
     gc.freeze()  # a forked worker's collector then leaves the shared pages alone
-    pool = ProcessPoolExecutor(processes)
     try:
         yield from pool.map(partial(check_one, job=job), specs, chunksize=chunk)
+        pool.shutdown()
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.shutdown(wait=False, cancel_futures=True)
         gc.unfreeze()

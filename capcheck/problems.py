@@ -1,5 +1,6 @@
 """What is wrong with the input, and what is missing from it."""
 
+import errno
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -37,6 +38,17 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+def lack_of_room(error: BaseException) -> str | None:
+    """What to say, if the error comes of a full disk."""
+    if not isinstance(error, OSError):
+        return None
+    if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return f"there is no room on the disk ({error.strerror}): free some, or write to another"
+    if "No usable temporary directory" in str(error):
+        return "no temporary folder can be written to: free some room, or set TMPDIR to another"
+    return None
 
 
 class Missing(Exception):

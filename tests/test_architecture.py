@@ -8,7 +8,7 @@ import pytest
 from designs import ROOT
 
 STAGES = [
-    "version problems shipped hints",
+    "version problems shipped hints workers",
     "physics",
     "quantities",
     "expressions",

@@ -1,16 +1,16 @@
 """The command line. Each command is a module with a click `command`, imported only when it runs."""
 
 import gc
-import io
 import os
 import sys
 from importlib import import_module
 
 import click
 
-from ..problems import InputError
+from ..problems import InputError, lack_of_room
 from ..version import __version__
-from .terminal import EXIT_BAD_INPUT, EXIT_INTERNAL, report_problems, say
+from .streams import guard
+from .terminal import EXIT_BAD_INPUT, EXIT_INTERNAL, EXIT_INTERRUPTED, report_problems, say
 
 _COMMANDS = {
     "check": "check",
@@ -45,9 +45,15 @@ class _Commands(click.Group):
         except InputError as error:
             report_problems(error)
             ctx.exit(EXIT_BAD_INPUT)
-        except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+        except (KeyboardInterrupt, click.Abort):  # a prompt turns the one into the other
+            say("\ncapcheck: interrupted")
+            ctx.exit(EXIT_INTERRUPTED)
+        except (click.ClickException, click.exceptions.Exit):
             raise
         except Exception as error:
+            if message := lack_of_room(error):
+                say(f"capcheck: {message}")
+                ctx.exit(EXIT_BAD_INPUT)
             if os.environ.get("CAPCHECK_DEBUG"):
                 raise
             say(f"capcheck: internal error: {error!r}\nPlease report it. CAPCHECK_DEBUG=1 shows the traceback.")
@@ -59,18 +65,39 @@ class _Commands(click.Group):
 def group() -> None:
     """Check the life and stress of aluminium electrolytic capacitors.
 
-    Exit status: 0 pass, 1 fail or incomplete, 2 bad input or usage, 3 internal error.
+    Exit status: 0 pass, 1 fail or incomplete, 2 bad input or usage, 3 internal error, 130 interrupted.
     """
 
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its threads only slow the start; batches use processes
     gc.set_threshold(50_000)  # start-up makes many objects and little garbage
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    output = guard("stdout")
+    guard("stderr")
+    status = _run()
+    sys.stdout.flush()
+    if status == EXIT_INTERRUPTED:
+        sys.stderr.flush()
+        os._exit(EXIT_INTERRUPTED)  # an ordinary exit would wait for the workers, which end when this process does
+    if output and output.failure:
+        say(f"capcheck: cannot write to standard output: {output.failure.strerror}")
+        status = EXIT_INTERNAL if status == EXIT_INTERNAL else EXIT_BAD_INPUT
+    sys.exit(status)
+
+
+def _run() -> int | str | None:
+    """The exit status."""
+    try:
+        _prepare_for_pdf()
+        return group(prog_name="capcheck")  # type: ignore[no-any-return]
+    except SystemExit as leaving:
+        return leaving.code
+    except KeyboardInterrupt:
+        return EXIT_INTERRUPTED
+
+
+def _prepare_for_pdf() -> None:
     if sys.argv[1:2] in (["check"], ["audit"], ["compare"]) and any(word.lower().endswith(".pdf") for word in sys.argv):
         from ..render.pdf import prepare
 
         prepare()
-    group(prog_name="capcheck")

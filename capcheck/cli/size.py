@@ -22,7 +22,11 @@ from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
 def _as_the_spec_names_it(library: str | None, spec: str) -> str | None:
     if library is None or not os.path.exists(library):
         return library
-    return os.path.relpath(library, os.path.dirname(os.path.abspath(spec))).replace(os.sep, "/")
+    try:
+        path = os.path.relpath(library, os.path.dirname(os.path.abspath(spec)))
+    except ValueError:  # another drive
+        path = os.path.abspath(library)
+    return path.replace(os.sep, "/")
 
 
 @click.command(short_help="Find the parts and counts that pass.")

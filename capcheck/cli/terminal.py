@@ -15,6 +15,7 @@ __all__ = [
     "EXIT_BAD_INPUT",
     "EXIT_FAIL",
     "EXIT_INTERNAL",
+    "EXIT_INTERRUPTED",
     "EXIT_PASS",
     "plain",
     "report_problems",
@@ -24,6 +25,7 @@ __all__ = [
 ]
 
 EXIT_PASS, EXIT_FAIL, EXIT_BAD_INPUT, EXIT_INTERNAL = 0, 1, 2, 3
+EXIT_INTERRUPTED = 130  # 128 + SIGINT, as shells report it
 MAX_WIDTH = 120
 
 

@@ -1,11 +1,13 @@
 """Write output files atomically, and never over an input or a signed report."""
 
+import errno
 import mmap
 import os
 import tempfile
 from collections.abc import Iterable
+from contextlib import suppress
 
-from ..problems import Location
+from ..problems import Location, lack_of_room
 
 
 def refuse_overwriting(path: str, inputs: Iterable[str]) -> None:
@@ -40,12 +42,28 @@ def write_atomically(path: str, data: bytes | Iterable[bytes], *, inputs: Iterab
                 file.flush()
                 os.fsync(file.fileno())
             os.chmod(temporary, os.stat(target).st_mode if os.path.exists(target) else 0o666 & ~_umask())
-            os.replace(temporary, target)
+            _replace(temporary, target, Location(path))
         except BaseException:
-            os.unlink(temporary)
+            with suppress(OSError):
+                os.chmod(temporary, 0o600)  # Windows removes no read-only file
+            with suppress(OSError):
+                os.unlink(temporary)
             raise
     except OSError as error:
-        raise Location(path).error(f"cannot write this file: {error.strerror}; check the folder") from None
+        cause = lack_of_room(error) or f"{error.strerror}; check the folder"
+        raise Location(path).error(f"cannot write this file: {cause}") from None
+
+
+def _replace(temporary: str, target: str, at: Location) -> None:
+    """The folder took a new file, so a refusal is about the old one. Windows replaces no file that is open."""
+    try:
+        os.replace(temporary, target)
+    except OSError as error:
+        if error.errno not in (errno.EACCES, errno.EBUSY, errno.ETXTBSY):
+            raise
+        raise at.error(
+            "cannot replace this file, as it is open in another program or is read-only: close it, or use another name"
+        ) from None
 
 
 def _umask() -> int:

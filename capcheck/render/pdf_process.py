@@ -2,12 +2,13 @@
 
 import multiprocessing
 import os
-import signal
 import sys
 from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any
+
+from ..workers import end_with_parent
 
 _waiting: dict[int, Connection] = {}  # by the id of the process that may use it
 
@@ -17,7 +18,7 @@ def _serve(
 ) -> None:
     """Whatever goes wrong here goes wrong again in the first process, which reports it."""
     other_end.close()
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    end_with_parent()
     with suppress(Exception):
         prepare()
         connection.send_bytes(make(*connection.recv()))

@@ -21,6 +21,11 @@ _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sa
 _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 # In a message, braces are placeholders and square brackets are links.
 _LITERAL = str.maketrans({"{": "{{", "}": "}}", "[": "\\[", "]": "\\]", "\\": "\\\\"})
+_OWN_HELP = {
+    "capcheck.loosened-rules": "Restore the rule, or have the reviewer accept the change.",
+    "capcheck.idle-waiver": "Remove the waiver, or have it approved again.",
+    "capcheck.input": "Correct the file as the message says. Until then nothing in it is checked.",
+}
 
 
 class Piece(NamedTuple):
@@ -40,13 +45,15 @@ def _uri(file: str) -> str:
 
 def _result(rule_id: str, level: str, text: str, uri: str, line: int, subject: str) -> Json:
     """`subject` tells it from the rule's other results in the file, and stays the same when lines move."""
+    fingerprint = hashlib.sha256(json.dumps([uri, rule_id, subject]).encode()).hexdigest()
     return {
         "ruleId": rule_id,
         "level": level,
         "message": _message(text),
         "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": max(line, 1)}}}],
         "partialFingerprints": {
-            "capcheck/v1": hashlib.sha256(json.dumps([uri, rule_id, subject]).encode()).hexdigest()
+            "capcheck/v1": fingerprint,
+            "primaryLocationLineHash": f"{fingerprint[:16]}:1",  # the only one that GitHub reads
         },
     }
 
@@ -65,7 +72,14 @@ def _rule(rule: Rule) -> Json:
 
 
 def _own_rule(rule_id: str) -> Json:
-    return {"id": rule_id, "shortDescription": _message(CAUTION_TITLES[rule_id])}
+    title = CAUTION_TITLES[rule_id]
+    return {
+        "id": rule_id,
+        "shortDescription": _message(title),
+        "fullDescription": _message(f"{title}."),
+        "help": _message(_OWN_HELP.get(rule_id, f"{title}.")),
+        "defaultConfiguration": {"level": "error" if rule_id == "capcheck.input" else "warning"},
+    }
 
 
 def _finding(finding: Finding, group: str, uri: str, fail_on: str) -> Json:
@@ -104,7 +118,7 @@ def document(pieces: Sequence[Piece], problems: Sequence[Problem]) -> str:
     results += [result for each in pieces for result in each.results]
     run = {
         "tool": {"driver": {"name": "capcheck", "version": __version__, "rules": list(rules.values())}},
-        "invocations": [{"executionSuccessful": not problems}],
+        "invocations": [{"executionSuccessful": True}],  # GitHub rejects any other run; bad input is a result
         "results": [{"suppressions": []} | result for result in results],  # the standard wants it on all or none
     }
     return json.dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}, allow_nan=False) + "\n"

@@ -66,7 +66,8 @@ def test_unreadable_file_is_never_green():
     how = {"problems": [Problem(Location("my specs/bad.yaml", 3), "no such unit")]}
     assert junit(spec(), **how)[0].get("errors") == "1"
     found, results = sarif(spec(), **how)
-    assert found["invocations"] == [{"executionSuccessful": False}]
+    assert found["invocations"] == [{"executionSuccessful": True}]  # or GitHub drops the results
+    assert all(rule["help"]["text"] and rule["fullDescription"]["text"] for rule in found["tool"]["driver"]["rules"])
     assert results["capcheck.input"]["level"] == "error"
     assert results["capcheck.input"]["locations"] == [
         {"physicalLocation": {"artifactLocation": {"uri": "my%20specs/bad.yaml"}, "region": {"startLine": 3}}}
@@ -100,6 +101,7 @@ def test_sarif_describes_each_rule_and_keeps_fingerprints_when_values_change():
     assert {rule["id"] for rule in found["tool"]["driver"]["rules"]} == set(results)
     hotter = sarif(spec(bank={"ambient": "102 °C"}))[1]["life.required"]
     assert hotter["partialFingerprints"] == results["life.required"]["partialFingerprints"]
+    assert len({each["partialFingerprints"]["primaryLocationLineHash"] for each in results.values()}) == len(results)
 
 
 def test_csv_is_marked_as_utf8_and_keeps_numbers_as_numbers():
