@@ -94,7 +94,7 @@ def check(
     folders = [] if confine is None else [confine] if isinstance(confine, str | os.PathLike) else list(confine)
     if confine is not None and not folders:
         raise ValueError("`confine` names no folder: give one, or None to read any file")
-    sources = Sources(confinement=Confinement(map(os.fspath, folders)))
+    sources = Sources(confinement=Confinement(os.fspath(folder) for folder in folders))
     day = date or datetime.date.today()
     today = datetime.date(day.year, day.month, day.day)
     return Result(
