@@ -583,3 +583,16 @@ rules:
     examples:
       passing: {bom: one.csv, bank: {refs: [C1]}}
       failing: {bom: unsure.csv, bank: {refs: [C1]}}
+
+  bom.nets:
+    title: The board's nets show no part reversed or understated
+    severity: warning
+    when: known(net_doubts)
+    check: net_doubts <= 0
+    message: "{net_doubt_text}"
+    rationale: A part that is drawn the wrong way round, or checked at too low a voltage, passes every other rule.
+    source: capcheck's own choice
+    fix: Turn the part round or correct the voltage. If a net's name misleads, rename the net.
+    examples:
+      passing: {bom: right.net, bank: {refs: [C1]}}
+      failing: {bom: reversed.net, bank: {refs: [C1]}}

@@ -143,3 +143,15 @@ def bom_mismatch_text(facts: BankFacts) -> str:
 def bom_doubt_text(facts: BankFacts) -> str:
     """Those rows, in words."""
     return "; ".join(facts.case.bom_doubts) or "no doubtful row is left out"
+
+
+@fact(k.COUNT, for_models=False)
+def net_doubts(facts: BankFacts) -> int:
+    """Where the nets of the board in `bom` show a part reversed, or more voltage than the spec gives it."""
+    return len(need(facts.case.net_doubts, "bom", "spec"))
+
+
+@fact(str, for_models=False)
+def net_doubt_text(facts: BankFacts) -> str:
+    """Those doubts, in words."""
+    return "; ".join(facts.case.net_doubts or ()) or "the names of the nets raise no doubt"

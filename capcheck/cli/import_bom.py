@@ -1,4 +1,4 @@
-"""`capcheck import`: start a spec from a bill of materials."""
+"""`capcheck import`: start a spec from a board or a bill of materials."""
 
 import os
 from pathlib import Path
@@ -7,9 +7,9 @@ import click
 
 from ..files.sources import Sources
 from ..files.writing import refuse_overwriting, write_atomically
-from ..formats.boms import MAX_BOM_BYTES, read_bom
+from ..formats.boms import read_bom, size_limit
 from ..importing import as_json, as_spec, draft_from_bom, summary
-from ..loading.libraries import STARTER, open_library
+from ..loading.libraries import open_library
 from ..problems import Location
 from .terminal import EXIT_FAIL, say
 
@@ -29,14 +29,14 @@ from .terminal import EXIT_FAIL, say
 def command(
     context: click.Context, bom: str, parts: tuple[str, ...], output: str | None, form: str | None, force: bool
 ) -> None:
-    """Start a spec from a bill of materials.
+    """Start a spec from a board or a bill of materials.
 
-    Finds the aluminium electrolytics in BOM (CSV, fixed width, xlsx, xls or ods), and fills in what its rows, the
-    --parts files and the starter library say. What you must add is marked TODO.
+    Finds the aluminium electrolytics in BOM: a KiCad board or netlist, or a table (CSV, fixed width, xlsx, xls or
+    ods). Fills in what it, the part numbers, the --parts files and the catalogue say. What you must add is marked TODO.
     """
     sources = Sources()
-    listed = read_bom(sources.open(bom, "bom", limit=MAX_BOM_BYTES))
-    draft = draft_from_bom(listed, [open_library(path, sources) for path in dict.fromkeys((*parts, STARTER))])
+    listed = read_bom(sources.open(bom, "bom", limit=size_limit(bom)))
+    draft = draft_from_bom(listed, [open_library(path, sources) for path in dict.fromkeys(parts)])
     form = form or ("json" if output and output.lower().endswith(".json") else "yaml")
     if output:
         refuse_overwriting(output, [bom, *parts])

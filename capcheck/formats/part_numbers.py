@@ -1,14 +1,12 @@
-"""What a maker's part number tells: the kind of capacitor, and whether two numbers name one part.
-
-Ratings are never decoded from a number: they come from the row, a table or the data sheet.
-"""
+"""What a maker's part number tells: the kind of capacitor, and whether two numbers name one part."""
 
 import re
 
 # The first that fits wins. "solid" is a family that holds both polymer and hybrid parts.
 _FAMILIES = {
     "other": (
-        r"G[RCJQ][MJT][0-9]{2}|CL[0-9]{2}[A-Z]|C[CS]?[0-9]{4}[A-Z]{1,3}[0-9]|CGA[0-9]|[A-Z]MK[0-9]{3}|F[AGK][0-9]{2}[CXN]"
+        r"G[RCJQ][MJT][0-9]{2}|CL[0-9]{2}[A-Z]|C[CS]?[0-9]{4}[A-Z]{1,3}[0-9]|CGA[0-9]|F[AGK][0-9]{2}[CXN]"
+        r"|[A-Z]M[JK][0-9]{3}|[A-Z]DK[0-9]{3}[A-C]?[BC][J0-9]"
         r"|885[0-9]{9}|T[345][0-9]{2}[A-Z][0-9]{3}|T(?:AJ|PS|CJ|AP)[A-Z]?[0-9]{3}[KM]|[25]9[3-7]D[0-9]{3}X"
         r"|[0-9R]+T[PQ][A-Z][0-9]+M(?!.*[0-9]X[0-9])|B32[0-9]{3}|ECQ[A-Z]|ECW[A-Z]|MK[PST][0-9]|EEC[A-Z]|890[0-9]{9}"
     ),
@@ -17,7 +15,7 @@ _FAMILIES = {
         r"EEF[A-Z]{2}[0-9]|[0-9R]+S(?:VP|EP|XV|XE|VQP|EQP|VT)[A-Z]?[0-9]+M"
         r"|AP[A-Z]{2}[0-9R]{3}[AE][A-Z0-9]{2}[0-9R]{3}M|(?:P[CL][A-Z]|R[A-Z][A-Z0-9])[0-9][A-Z][0-9]{3}M[CD][A-Z]1"
     ),
-    "solid": r"87[05][0-9]{9}$|A7[0-9]{2}[A-Z]{1,2}[0-9]{3}M|[0-9.]+P[A-Z]{2}[0-9]+M",
+    "solid": r"87[05][0-9]{9}$|MAL218[0-6][0-9]{5}|A7[0-9]{2}[A-Z]{1,2}[0-9]{3}M|[0-9.]+P[A-Z]{2}[0-9]+M",
     "wet": (
         r"EE[UEVT][A-Z0-9]{2,3}[0-9A-Z]{1,2}[0-9R]{3}|EC(?:A|E[AVS]|OS)[0-9][A-Z]"  # Panasonic
         r"|[UL][A-Z]{2}[0-9][A-Z][0-9R]{3}M"  # Nichicon

@@ -1,4 +1,4 @@
-"""Start a spec from a bill of materials."""
+"""Start a spec from a board or a bill of materials."""
 
 from .draft import Draft, draft_from_bom
 from .listing import as_json, summary

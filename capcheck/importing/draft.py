@@ -1,18 +1,19 @@
 """Join a BOM's electrolytics with what the part libraries know of them."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..formats import part_numbers
+from ..formats.boards.nets import Nets
 from ..formats.boms import Bom, Entry
-from ..formats.boms.entries import only
+from ..formats.boms.entries import is_among, only
 from ..loading.libraries import PartLibrary
 from ..model.part import Part
 from ..quantities import kinds
 from ..quantities.kinds import Kind
 from ..quantities.show import show
+from .part_index import PartIndex
+from .rails import Rail, rails_of
 
 # Without these no verdict can be reached. The text says where to look.
 NEEDED = {
@@ -26,7 +27,7 @@ NEEDED = {
 
 @dataclass
 class Capacitor:
-    """One row of the BOM."""
+    """One row of a BOM, or a board's like parts on one pair of nets."""
 
     entry: Entry
     number: str | None
@@ -37,53 +38,47 @@ class Capacitor:
     gaps: dict[str, str] = field(default_factory=dict)  # keys still to be filled in, each with a hint
     library: str | None = None
 
+    @property
+    def from_number(self) -> dict[str, str]:
+        """The keys that only its part number gave."""
+        return {} if self.library else {key: self.keys[key] for key in self.entry.from_number if key in self.keys}
+
 
 @dataclass(frozen=True)
 class Draft:
     capacitors: list[Capacitor]
     not_fitted: list[Entry]
     notes: list[str]
+    rails: dict[Nets, Rail]
+    noun: str  # BOM, board file or netlist
 
 
 def draft_from_bom(bom: Bom, libraries: Sequence[PartLibrary]) -> Draft:
-    """The first library that has a part number wins."""
-    index = _Index(libraries)
+    """The first library that has a part number wins; then come the catalogue and the starter library."""
+    index = PartIndex(libraries)
     entries = [entry for entry in bom.entries if entry.may_be_electrolytic]
     return Draft(
         [_capacitor(entry, index) for entry in entries if entry.fitted],
         [entry for entry in entries if not entry.fitted],
         [*bom.notes, *(note for library in libraries for note in library.notes)],
+        rails_of(bom.entries),
+        bom.noun,
     )
 
 
-class _Index:
-    def __init__(self, libraries: Sequence[PartLibrary]) -> None:
-        self._tables = [
-            (library, spelling, {spelling(name): name for name in reversed(library.parts)})
-            for library in libraries
-            for spelling in (part_numbers.plain, part_numbers.without_packing)
-        ]
-
-    def find(self, entry: Entry) -> tuple[PartLibrary, str] | None:
-        """By the row's first number only: a second source is another part. A row's value may be a part's name."""
-        wanted = entry.numbers[0] if entry.numbers else entry.value
-        for library, spelling, names in self._tables:
-            if (key := spelling(wanted)) and key in names and (entry.numbers or not entry.capacitances):
-                return library, names[key]
-        return None
-
-
-def _capacitor(entry: Entry, index: _Index) -> Capacitor:
+def _capacitor(entry: Entry, index: PartIndex) -> Capacitor:
     number = next(iter(entry.numbers), None)
     capacitor = Capacitor(entry, number, only(entry.capacitances), only(entry.voltages), list(entry.all_doubts))
     capacitor.keys = _from_row(entry)
-    disputed = {}
+    disputed = {found.key: str(found) for found in entry.contradictions}
     if found := index.find(entry):
         library, name = found
-        if disputed := _disputes(entry, library.parts[name]):
-            capacitor.doubts += [f"{name} {text}" for text in disputed.values()]
+        if disputes := _disputes(entry, library.parts[name]):
+            capacitor.doubts += [f"{name} {text}" for key, text in disputes.items() if key not in disputed]
+            disputed |= disputes
         else:
             _take_part(capacitor, library, name)
+            disputed = {}
     for key, hint in NEEDED.items():
         if key in disputed:
             capacitor.keys.pop(key, None)
@@ -108,13 +103,13 @@ def _take_part(capacitor: Capacitor, library: PartLibrary, name: str) -> None:
 
 def _disputes(entry: Entry, part: Part) -> dict[str, str]:
     return {
-        key: f"is {_written(known, kind)} in the library, but {_written(stated[0], kind)} in the BOM"
+        key: f"is {_written(known, kind)} in the library, but is listed as {_written(stated[0], kind)}"
         for key, stated, known, kind in (
             ("capacitance", entry.capacitances, part.capacitance, kinds.CAPACITANCE),
             ("rated_voltage", entry.voltages, part.rated_voltage, kinds.VOLTAGE),
             ("rated_temperature", entry.temperatures, part.rated_temperature, kinds.TEMPERATURE),
         )
-        if stated and not any(math.isclose(value, known, rel_tol=1e-6) for value in stated)
+        if stated and key not in entry.from_number and not is_among(known, stated)
     }
 
 
@@ -141,14 +136,14 @@ def _from_row(entry: Entry) -> dict[str, Any]:
 
 def _row_hint(entry: Entry, key: str) -> str | None:
     if key == "rated_ripple" and (ripple := only(entry.ripples)):
-        return f"the BOM says {_written(ripple[0], kinds.CURRENT)}: add its frequency, as in @ 100 kHz"
+        return f"it is listed as {_written(ripple[0], kinds.CURRENT)}: add its frequency, as in @ 100 kHz"
     stated, kind = {
         "capacitance": (entry.capacitances, kinds.CAPACITANCE),
         "rated_voltage": (entry.voltages, kinds.VOLTAGE),
         "rated_temperature": (entry.temperatures, kinds.TEMPERATURE),
         "rated_life": (entry.lives, kinds.TIME),
     }.get(key, ((), kinds.COUNT))
-    return f"the BOM says {' or '.join(_written(value, kind) for value in stated)}" if stated else None
+    return f"it is listed as {' or '.join(_written(value, kind) for value in stated)}" if stated else None
 
 
 def _written(value: float, kind: Kind) -> str:

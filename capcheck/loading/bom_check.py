@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ..files.sources import Sources
 from ..files.yaml_tree import Document
 from ..formats.boms import BankOnBoard, compare_with_bom
@@ -13,9 +15,13 @@ def with_bom_findings(
     banks: Sequence[BankCase], path: str, sources: Sources, document: Document
 ) -> tuple[list[BankCase], tuple[str, ...]]:
     """The BOM is the whole design's, so its rules are judged once, with the first bank."""
-    on_board = [
-        BankOnBoard(case.name, case.bank.refs, case.part_name, case.part, case.bank.series * case.bank.parallel)
-        for case in banks
-    ]
-    found = compare_with_bom(path, sources, document.source, document.locate("bom"), on_board)
-    return [replace(banks[0], bom_mismatches=found.mismatches, bom_doubts=found.unsure), *banks[1:]], found.notes
+    found = compare_with_bom(path, sources, document.source, document.locate("bom"), list(map(_on_board, banks)))
+    first = replace(banks[0], bom_mismatches=found.mismatches, bom_doubts=found.unsure, net_doubts=found.net_doubts)
+    return [first, *banks[1:]], found.notes
+
+
+def _on_board(case: BankCase) -> BankOnBoard:
+    bank, volts = case.bank, case.phases.voltage[~np.isnan(case.phases.voltage)]
+    highest = float(volts.max()) if len(volts) else None
+    count = bank.series * bank.parallel
+    return BankOnBoard(case.name, bank.refs, case.part_name, case.part, count, bank.series, None, highest)

@@ -33,6 +33,7 @@ class BankCase:
     notes: tuple[str, ...] = ()
     bom_mismatches: tuple[str, ...] | None = None  # None: the spec names no BOM
     bom_doubts: tuple[str, ...] = ()
+    net_doubts: tuple[str, ...] | None = None  # None: the spec names no board or netlist
     measured_on: "BankCase | None" = None  # the bank that the measured rise belongs to, if not this one
 
     def altered(self, **bank_keys: Any) -> "BankCase":

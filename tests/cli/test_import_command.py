@@ -32,6 +32,7 @@ def run(*arguments):
 
 def test_json_lists_each_fitted_row_in_farads_and_volts():
     capacitors = json.loads(run("import", "bom.csv", "--format", "json").stdout)["capacitors"]
+    assert [capacitor.pop("nets") for capacitor in capacitors] == [None] * 3
     assert capacitors[1:] == [
         {"refs": ["C2", "C3"], "part": "EEU-FR1V681B", "capacitance": 680e-6, "rated_voltage": 35, "certain": True},
         {"refs": ["C5"], "part": None, "capacitance": 47e-6, "rated_voltage": 25, "certain": True},
@@ -104,3 +105,19 @@ def test_a_bom_with_no_electrolytics_writes_no_spec():
     Path("bom.csv").write_text("Ref,Value,Footprint\nC1,100nF,0603\n")
     assert run("import", "bom.csv", "-o", "spec.yaml").exit_code == 1
     assert not Path("spec.yaml").exists()
+
+
+def test_a_part_number_gives_what_the_row_leaves_out_and_says_so():
+    Path("bom.csv").write_text("References,Qty,Description,MPN\nC1,1,HBV221M1ETR-0810,HBV221M1ETR-0810\n")
+    result = run("import", "bom.csv")
+    part = yaml.safe_load(result.stdout)["parts"]["HBV221M1ETR-0810"]
+    assert (part["capacitance"], part["rated_voltage"], part["technology"]) == ("220 µF", "25 V", "hybrid")
+    assert (part["rated_life"], result.stdout.count("# from the part number")) == ("TODO", 3)
+    assert "220 µF, 25 V, hybrid read from the part number" in result.stderr
+
+
+def test_a_row_that_contradicts_its_numbers_code_is_unsure():
+    Path("bom.csv").write_text("Ref,Value,MPN\nC1,680uF 35V,REA681M1EBK-1016\n")
+    result = run("import", "bom.csv")
+    assert yaml.safe_load(result.stdout)["parts"]["REA681M1EBK-1016"]["rated_voltage"] == "TODO"
+    assert "is 25 V by its number, but is listed as 35 V" in " ".join(result.stderr.split())

@@ -9,7 +9,7 @@ from ..tables import Sheet
 from ..tables.headers import split_header
 from .designators import looks_like_designators
 
-_MAKER = r"(manufacturer|manufacture|manuf|manf|mfr|mfg|mfgr|mf|maker|hersteller|fabricant|brand)s?"
+_MAKER = r"(manufacturer|manufacture|manuf|manf|man|mnf|mfr|mfg|mfgr|mf|maker|hersteller|fabricant|brand)s?"
 _NUMBER = r"(part ?(number|num|no|nr|#|code)?|p ?n|number|no|nr|#|ref|teilenummer|artikelnummer)"
 _SELLER = r"supplier|vendor|distributor|digi ?key|mouser|farnell|newark|lcsc|jlc|arrow|reichelt|tme|\brs\b|\boc\b"
 # The first that fits wins. Headers are in lower case, with single spaces for punctuation.
@@ -26,6 +26,7 @@ _ROLES = {
         rf".*({_SELLER}|price|cost|\$|€|stock|url|link|data ?sheet|moq|avail|lead time|\bsku\b).*"
         r"|id|item|line|#|no|code|cat ?#|sheet|(pos|mid|ref|pad) ?[xy]|rot(ation)?"
     ),
+    "further number": rf"(?!.*(alt|second|2nd|subst|equiv|old))(\w+ ){{1,3}}({_MAKER} ?{_NUMBER}|mpn)",
     "any number": r"part ?(number|num|no|nr|#)|p ?n|lib ?ref|order(ing)? code",
     "quantity": r"(qty|qnty|quantity|count|anzahl|menge|quantité|数量)( per (pcb|board))?",
     "capacitance": r"(rated |nominal )?(capacitance|capacity|kapazität)",
@@ -65,26 +66,26 @@ def tables_of(sheet: Sheet) -> Iterator[Table]:
             yield Table(roles, (None,) * width, above, sheet.lines[: len(above)], False)
     for top, end in zip(tops, [*tops[1:], len(sheet.rows)], strict=False):
         header, rows = sheet.rows[top], sheet.rows[top + 1 : end]
-        roles = _with_refs([_role(cell) for cell in header], rows)
+        roles = _with_refs([role_of(cell) for cell in header], rows)
         yield Table(roles, tuple(split_header(cell)[1] for cell in header), rows, sheet.lines[top + 1 : end], True)
 
 
 @lru_cache(maxsize=4096)
-def _role(header: str) -> str:
+def role_of(header: str) -> str:
     if len(header) > 60:
         return "other"
     header = re.sub(r"(?i)\(?\b(yes|y) ?/ ?(no|n)\b\)?", "", header)
     name, unit = split_header(header)
-    words = " ".join(
-        re.sub(r"[^\w#$€]|_", " ", re.sub(r"^\$\{(.*)\}$", r"\1", name if unit else header)).lower().split()
-    )
+    if re.search(r"(?i)\bp ?/ ?n\b", header) or not unit:  # P/N is not in newtons
+        name = header
+    words = " ".join(re.sub(r"[^\w#$€]|_", " ", re.sub(r"^\$\{(.*)\}$", r"\1", name)).lower().split())
     return next((role for role, pattern in _PATTERNS.items() if pattern.fullmatch(words)), "other")
 
 
 def _is_header(row: list[str]) -> bool:
-    if any(looks_like_designators(cell) and _role(cell) == "other" and cell[0] in "Cc" for cell in row):
+    if any(looks_like_designators(cell) and role_of(cell) == "other" and cell[0] in "Cc" for cell in row):
         return False
-    roles = {_role(cell) for cell in row if cell and not re.search("[0-9]{2}|[0-9] ?[uµμ]", cell)} - {
+    roles = {role_of(cell) for cell in row if cell and not re.search("[0-9]{2}|[0-9] ?[uµμ]", cell)} - {
         "other",
         "ignored",
     }

@@ -1,26 +1,18 @@
 """Compare a spec's banks with the bill of materials that it names."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ...files.sources import Source, Sources
-from ...model.part import Part
 from ...problems import Location
 from ...quantities import kinds
 from ...quantities.show import show
 from .. import part_numbers
-from .designators import expand
-from .entries import MAX_BOM_BYTES, Entry, read_bom
-
-
-class BankOnBoard(NamedTuple):
-    name: str
-    refs: tuple[str, ...]
-    part_name: str | None
-    part: Part
-    count: int  # type: ignore[assignment]  # series × parallel
+from .designators import MAX_RANGE, expand, is_too_long
+from .entries import Bom, Entry, is_among
+from .reading import read_bom, size_limit
+from .wiring import BankOnBoard, Placed, net_doubts, wiring_mismatches
 
 
 class BomComparison(NamedTuple):
@@ -29,26 +21,37 @@ class BomComparison(NamedTuple):
     mismatches: tuple[str, ...]
     unsure: tuple[str, ...]
     notes: tuple[str, ...]
+    net_doubts: tuple[str, ...] | None = None  # None: the file has no nets
 
 
 def compare_with_bom(
     path: str, sources: Sources, owner: Source, at: Location, banks: Sequence[BankOnBoard]
 ) -> BomComparison:
-    bom = read_bom(sources.open_beside(owner, path, "bom", at, limit=MAX_BOM_BYTES))
-    comparison = _Comparison(bom.entries)
+    bom = read_bom(sources.open_beside(owner, path, "bom", at, limit=size_limit(path)))
+    comparison = _Comparison(bom)
     comparison.compare(banks)
-    found = (comparison.mismatches, comparison.unsure, [*bom.notes, *comparison.notes])
-    return BomComparison(*(tuple(dict.fromkeys(sentences)) for sentences in found))
+    return BomComparison(
+        _once(*comparison.mismatches, *wiring_mismatches(comparison.placed)),
+        _once(*comparison.unsure),
+        _once(*bom.notes, *comparison.notes),
+        _once(*net_doubts(comparison.placed)) if bom.is_wired else None,
+    )
+
+
+def _once(*sentences: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(sentences))
 
 
 class _Comparison:
-    def __init__(self, entries: Sequence[Entry]) -> None:
+    def __init__(self, bom: Bom) -> None:
+        self.file = f"the {bom.noun}"
+        self.placed: list[Placed] = []
         self.mismatches: list[str] = []
         self.unsure: list[str] = []
         self.notes: list[str] = []
-        self.wanted = [entry for entry in entries if entry.fitted and entry.may_be_electrolytic]
+        self.wanted = [entry for entry in bom.entries if entry.fitted and entry.may_be_electrolytic]
         self.rows: dict[str, list[Entry]] = defaultdict(list)
-        for entry in entries:
+        for entry in bom.entries:
             for ref in entry.refs:
                 self.rows[ref.upper()].append(entry)
         self.covered: set[tuple[int, str]] = set()  # an entry's id, and one of its designators
@@ -78,14 +81,15 @@ class _Comparison:
         """A bank named after a designator needs no refs."""
         if not bank.refs:
             return [bank.name.upper()] if bank.name.upper() in self.rows else []
-        return list(dict.fromkeys(ref.upper() for text in bank.refs for ref in expand(text) or (text,)))
+        lists = [(text,) if text.upper() in self.rows else expand(text) or (text,) for text in bank.refs]
+        return list(dict.fromkeys(ref.upper() for refs in lists for ref in refs))
 
     def place(self, ref: str, banks: list[BankOnBoard]) -> None:
         """A BOM of several boards may use a designator more than once: each use then needs a bank of its own."""
         rows = self.rows.get(ref, [])
         free = [entry for entry in rows if entry.fitted and entry.may_be_electrolytic]
         if not free:
-            self.mismatches += [f"bank '{bank.name}' has {ref}, {_why_absent(rows)}" for bank in banks]
+            self.mismatches += [f"bank '{bank.name}' has {ref}, {_why_absent(ref, rows, self.file)}" for bank in banks]
             return
         if len(banks) > len(free):
             self.mismatches.append(f"{ref} is in more than one bank: {', '.join(repr(bank.name) for bank in banks)}")
@@ -93,6 +97,7 @@ class _Comparison:
             entry = min(free, key=lambda candidate: len(list(_differences(candidate, bank))))
             free.remove(entry)
             self.covered.add((id(entry), ref))
+            self.placed.append(Placed(ref, entry, bank))
             self.report_match(ref, entry, bank)
 
     def match_without_designators(self, banks: list[BankOnBoard]) -> None:
@@ -108,29 +113,31 @@ class _Comparison:
                     self.report_missed(entry, [entry.label])
         for name in sorted(unmatched):
             if self.rows:
-                self.mismatches.append(f"bank '{name}' has no refs, so it cannot be found in the BOM")
+                self.mismatches.append(f"bank '{name}' has no refs, so it cannot be found in {self.file}")
             else:
-                self.mismatches.append(f"bank '{name}' has a part that is not in the BOM")
+                self.mismatches.append(f"bank '{name}' has a part that is not in {self.file}")
 
     def report_match(self, ref: str, entry: Entry, bank: BankOnBoard) -> None:
         for listed, written in _differences(entry, bank):
-            self.mismatches.append(f"{ref} is {listed} in the BOM ({entry.place}), but {written} in bank '{bank.name}'")
+            self.mismatches.append(
+                f"{ref} is {listed} in {self.file} ({entry.place}), but {written} in bank '{bank.name}'"
+            )
         if len(entry.capacitances) > 1 or len(entry.voltages) > 1:
-            self.unsure.append(f"{entry.label} ({entry.place} of the BOM) is unclear: {'; '.join(entry.doubts)}")
+            self.unsure.append(f"{entry.label} ({entry.place} of {self.file}) is unclear: {'; '.join(entry.doubts)}")
         numbered = _same_number(entry, bank)
         unstated = [
             name for name, values in (("capacitance", entry.capacitances), ("voltage", entry.voltages)) if not values
         ]
         if unstated and not numbered:
-            self.notes.append(f"the BOM gives no {' or '.join(unstated)} for {entry.label}, so none was compared")
+            self.notes.append(f"{self.file} gives no {' or '.join(unstated)} for {entry.label}, so none was compared")
         if entry.numbers and not part_numbers.looks_like_part_number(bank.part_name or "") and not numbered:
             self.notes.append(f"the part of bank '{bank.name}' has no part number to compare with {entry.numbers[0]}")
-        self.notes += [f"{entry.label} ({entry.place} of the BOM): {remark}" for remark in entry.remarks]
+        self.notes += [f"{entry.label} ({entry.place} of {self.file}): {remark}" for remark in entry.remarks]
 
     def report_missed(self, entry: Entry, refs: list[str]) -> None:
         stated = [show(value, kinds.CAPACITANCE, 6) for value in entry.capacitances[:1]]
         stated += [show(value, kinds.VOLTAGE, 6) for value in entry.voltages[:1]]
-        about = ", ".join(filter(None, (" ".join(stated), f"{entry.place} of the BOM")))
+        about = ", ".join(filter(None, (" ".join(stated), f"{entry.place} of {self.file}")))
         if entry.kind == "electrolytic":
             self.mismatches += [f"{ref} ({about}) is an electrolytic, but is in no bank" for ref in refs]
         elif refs:
@@ -139,13 +146,13 @@ class _Comparison:
             )
 
 
-def _why_absent(rows: list[Entry]) -> str:
+def _why_absent(ref: str, rows: list[Entry], file: str) -> str:
     if not rows:
-        return "which is not in the BOM"
+        return f"a range of over {MAX_RANGE:,}: write it as several" if is_too_long(ref) else f"which is not in {file}"
     fitted = next((entry for entry in rows if entry.fitted), None)
     if fitted is None or any(entry.may_be_electrolytic for entry in rows):
-        return f"which the BOM marks as not fitted ({next(entry for entry in rows if not entry.fitted).place})"
-    return f"which the BOM does not list as an aluminium electrolytic ({fitted.place}: {fitted.text})"
+        return f"which {file} marks as not fitted ({next(entry for entry in rows if not entry.fitted).place})"
+    return f"which {file} does not list as an aluminium electrolytic ({fitted.place}: {fitted.text})"
 
 
 def _same_number(entry: Entry, bank: BankOnBoard) -> bool:
@@ -162,10 +169,15 @@ def _differences(entry: Entry, bank: BankOnBoard) -> Iterator[tuple[str, str]]:
         (entry.voltages, part.rated_voltage, kinds.VOLTAGE),
         (entry.temperatures, part.rated_temperature, kinds.TEMPERATURE),
     ):
-        if listed and not any(math.isclose(value, written, rel_tol=1e-6) for value in listed):
+        if listed and not is_among(written, listed):
             yield " or ".join(show(value, kind, 6) for value in listed), show(written, kind, 6)
+    for key, coded, _, kind in entry.contradictions:
+        if not is_among(written := getattr(part, key), [coded]):
+            yield f"{show(coded, kind, 6)} by its number {entry.numbers[0]}", show(written, kind, 6)
     name = bank.part_name or ""
     if entry.numbers and part_numbers.looks_like_part_number(name) and not _same_number(entry, bank):
         yield entry.numbers[0], name
     if entry.technology in ("hybrid", "polymer") and part.technology == "wet":
         yield f"a {entry.technology} part", "a wet one"
+    elif entry.coded and entry.coded.technology == "wet" and part.technology in ("hybrid", "polymer"):
+        yield f"a wet part by its number {entry.numbers[0]}", f"a {part.technology} one"

@@ -8,7 +8,7 @@ MAX_RANGE = 1000
 MAX_DESIGNATORS = 200_000
 
 _RANGE_SIGN = re.compile(r"(?<=\w) ?(?:\.{2,3}|[-–—~:]| (?:to|thru|through|bis) ) ?(?=\w)", re.I)
-_NUMBERED_RANGE = re.compile(r"(\w*?[A-Z_])([0-9]{1,7})([A-Z]?|_\w+)-(?:\1)?([0-9]{1,7})\3", re.I)
+_NUMBERED_RANGE = re.compile(r"(\w*?[A-Z_])([0-9]{1,18})([A-Z]?|_\w+)-(?:\1)?([0-9]{1,18})\3", re.I)
 _LETTERED_RANGE = re.compile(r"([A-Z]+[0-9]+)([A-Z])-(?:\1)?([A-Z])", re.I)
 _NUMBERED = re.compile(r"(?:[0-9]{1,2}(?=C))?([A-Z][A-Z_$]*)[0-9]+[\w.+-]*", re.I)
 _NAMED_CAPACITOR = re.compile(r"C[A-Z_]+[+-]?|C_?(?i:in|out|bulk|bus|dc)\w*")
@@ -36,6 +36,11 @@ def expand(text: str) -> tuple[str, ...]:
     return tuple(refs)
 
 
+def is_too_long(ref: str) -> bool:
+    """Whether `expand` left this range as it is written because of its length."""
+    return (match := _NUMBERED_RANGE.fullmatch(ref)) is not None and len(_numbers_in(match)) > MAX_RANGE
+
+
 def looks_like_designators(text: str) -> bool:
     """Stricter than `expand`, to tell their column from one of stock codes (C294520) or footprints (C0603)."""
     words = _words(text[:200])[:3]
@@ -50,9 +55,17 @@ def _words(text: str) -> list[str]:
 @lru_cache(maxsize=64)
 def _range(word: str) -> list[str]:
     if match := _NUMBERED_RANGE.fullmatch(word):
-        prefix, first, suffix, last = match.groups()
-        if 0 < int(last) - int(first) < MAX_RANGE:
-            return [f"{prefix}{number:0{len(first)}}{suffix}" for number in range(int(first), int(last) + 1)]
+        if 1 < len(numbers := _numbers_in(match)) <= MAX_RANGE:
+            digits = min(len(match[2]), len(match[4])) if numbers[0] < int(match[2]) else len(match[2])
+            return [f"{match[1]}{number:0{digits}}{match[3]}" for number in numbers]
     elif (match := _LETTERED_RANGE.fullmatch(word)) and 0 < ord(match[3]) - ord(match[2]) < 26:
         return [match[1] + chr(letter) for letter in range(ord(match[2]), ord(match[3]) + 1)]
     return [word]
+
+
+def _numbers_in(match: re.Match[str]) -> range:
+    """C5-C1 runs backwards; C5-1 is one part's name."""
+    first, last = int(match[2]), int(match[4])
+    if first > last and match.string[match.start(4) - 1] != "-":
+        first, last = last, first
+    return range(first, last + 1)

@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from .. import part_numbers
+from .. import part_codes
 from .ratings import voltages
 from .rows import Row
 
@@ -19,21 +19,25 @@ def _words(pattern: str) -> re.Pattern[str]:
 _CAPACITOR_REF = re.compile(r"[0-9]*(?:C|CE|EC|CP)[_$]?[0-9]", re.I)
 _MAYBE_CAPACITOR_REF = re.compile(r"[0-9]*(?:C|E)", re.I)
 _CAPACITOR = _words(r"capacitors?|kondensator|condensat\w+|cap[ ,_-]+(?:alum?|elec\w*)|e-?caps?|el[ck]os?|电容|電容")
-_ALUMINIUM = _words(r"alum?|alumin[iu]+m|alumi|al[ -]?(?:el|cap|poly\w*)|e-?caps?|el[ck]os?|os-?con|sp-?cap|铝|アルミ")
+_ALUMINIUM = _words(
+    r"alum?|alumin[iu]+m|alumi|al[ -]?(?:el|cap|poly\w*)|e-?caps?|el[ck]os?|os-?con|sp-?cap|铝|アルミ"
+    r"|[kк]50-[0-9]+[a-zа-я]?|panasonic,? (?:series )?(?:f[ckmprst]|nhg|e[bde])"
+)
 _ELECTROLYTIC = _words(r"[eé]lectrol[iy]\w*|elektrol[iy]\w*|elect?|electro|elyt|lytic|chimique|电解|電解|электролит\w*")
-_TANTALUM = _words(r"tant|tantal\w*|poscap|niobium|钽|タンタル|тантал\w*")
+_TANTALUM = _words(r"tant|tantal\w*|poscap|niobium|钽|タンタル|тантал\w*|[kк]5[23]-[0-9]+")
 _OTHER_KIND = _words(
     r"cer|c[eé]rami\w+|kerami\w+|kerko|mlcc|film|foil|folie\w*|polyester|polypropylene|mk[pst][0-9]*|mica|trimmer"
     r"|super ?cap\w*|ultra ?cap\w*|edlc|gold ?cap|backup cap|陶瓷|薄膜"
 )
 _DIELECTRIC = re.compile(r"(?<![A-Z0-9])(?:X[5-8][RSTL]|[CN]P?[0O][G]|NP[0O]|Y5[VU]|Z5U)(?![A-Z0-9])", re.I)
 _CAN = re.compile(
-    r"CP?_(?:Radial|Elec)|CP_Axial|CAP-(?:SMD|TH)_BD|CAPAE|CAPPR[DB]|PANASONIC_[A-H]|(?<![A-Z0-9])RB[.0-9/]{3}"
+    r"CP?_(?:Radial|Elec)|CP_Axial|CAP-(?:SMD|TH)[_-]B?D[0-9]|CAPAE|CAPPR[DB]|PANASONIC_[A-H]|(?<![A-Z0-9])RB[.0-9/]{3}"
     r"|(?:EU|US|(?<![A-Z0-9]))EB?[0-9]{1,2}(?:[.,][0-9])?-[0-9]|153CLV|140CLH|radial,? can|snap[ -]?in",
     re.I,
 )
 _CAN_SIZE = re.compile(r"(?:[Øø⌀Φφ]|(?<![A-Za-z0-9.]))[DØ]?[0-9]{1,2}(?:[.,][0-9])? ?(?:mm)? ?[xX×*] ?L?[0-9]")
 _POLARISED = _words(r"c_?pol\w*|cp[0-9]?|cap[ _-]?pol\w*|(?<!non-)(?<!non )(?<!bi-)polari[sz]ed|polar|pol")
+_BIPOLAR = _words(r"(?:bi|non)[ -]?polar(?:i[sz]ed)?|bp|无极性?")
 _CERAMIC_SIZE = re.compile(
     r"(?<![0-9])(?:01005|0201|0402|0603|0805|1206|1210|1808|1812|2220|2225)(?![0-9])|^[468]0[235]$"
 )
@@ -43,7 +47,10 @@ _OTHER_BODY = re.compile(
     re.I,
 )
 _IN_PLACE_OF = _words(r"replac\w+|instead|in place|substitut\w+|alternat\w+|was|not?|or")
-_HYBRID, _POLYMER = _words(r"hybrid|hyb|混合"), _words(r"polymer|poly|os-?con|sp-?cap|固态")
+_HYBRID, _POLYMER = (
+    _words(r"hybrid|hyb|混合"),
+    _words(r"polymer|poly|os-?con|sp-?cap|(?<!non-)(?<!non )solid|固态|固體|固体"),
+)
 
 
 class Verdict(NamedTuple):
@@ -54,10 +61,10 @@ class Verdict(NamedTuple):
 
 def judge(row: Row, capacitance: float | None, numbers: tuple[str, ...]) -> Verdict:
     """Words and part numbers outrank footprints; remarks can add an electrolytic, but cannot take one away."""
-    families = {part_numbers.family(number) for number in numbers}
+    families = {part_codes.kind_of(number) for number in numbers}
     known = families - {None, "other"}
     described = " | ".join(row.texts("value", "capacitance", "description", "footprint"))
-    everything = " | ".join([described, *row.texts("other", "voltage", "any number")])
+    everything = " | ".join([described, *row.texts("other", "voltage", "any number", "library")])
     named = bool(
         _ALUMINIUM.search(everything) or (_ELECTROLYTIC.search(everything) and not _TANTALUM.search(everything))
     )
@@ -107,6 +114,16 @@ def judge(row: Row, capacitance: float | None, numbers: tuple[str, ...]) -> Verd
     if small:
         return Verdict("other capacitor")
     return Verdict("doubtful", "the row does not say what kind of capacitor it is", technology)
+
+
+def has_polarity(row: Row, verdict_kind: str) -> bool:
+    """Whether it matters which way round the part is."""
+    if _BIPOLAR.search(" | ".join(row.texts("value", "description", "other"))):
+        return False
+    drawn = " | ".join(row.texts("description", "footprint", "library"))
+    if _POLARISED.search(_BIPOLAR.sub("", drawn)):
+        return True
+    return verdict_kind == "electrolytic" and not _BIPOLAR.search(drawn)
 
 
 def _technology(described: str, families: set[str | None]) -> str | None:

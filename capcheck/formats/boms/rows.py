@@ -43,7 +43,7 @@ def rows_of(table: Table, sheet: Sheet) -> Iterator[Row]:
     pending: Row | None = None
     heading, reach = "", 0  # reach: the last line that may still be under the heading
     for line, cells in zip(table.lines, table.rows, strict=True):
-        row = _row(table, _mended(table, cells, sheet.separator), line)
+        row = row_from(table, _mended(table, cells, sheet.separator), line)
         filled = [cell for cell in cells if cell]
         if (
             len(filled) == 1
@@ -94,7 +94,7 @@ def _mended(table: Table, cells: list[str], separator: str) -> list[str]:
     return cells
 
 
-def _row(table: Table, cells: list[str], line: int) -> Row:
+def row_from(table: Table, cells: list[str], line: int) -> Row:
     found = []
     for column, cell in enumerate(cells):
         role = table.roles[column] if column < len(table.roles) else "other"

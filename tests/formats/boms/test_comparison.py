@@ -24,7 +24,7 @@ def compare(*banks, bom=BOM):
 
 @pytest.mark.parametrize("refs", [("C1", "C2"), ("c1-c2",), ("C1 C2",)])
 def test_a_spec_that_covers_the_bom_has_nothing_to_answer(refs):
-    assert compare(bank(*refs)) == ((), (), ())
+    assert compare(bank(*refs)) == ((), (), (), None)
 
 
 @pytest.mark.parametrize(

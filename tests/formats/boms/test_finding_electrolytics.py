@@ -220,3 +220,42 @@ def test_a_part_fitted_in_any_variant_stays_in(headers, cells):
 def test_an_electrolytic_that_mentions_tantalum_is_unsure_not_lost(value, footprint):
     assert len(row(value, footprint)) == 1
     assert row("10uF tantalum electrolytic", "CP_Radial_Tantal_D5.0mm") == []
+
+
+@pytest.mark.parametrize("refs", ["C1-C1001", "C1..C1001", "C1-1001", "C1001-C1", "C7, C1-C123456789"])
+def test_a_range_over_the_limit_is_refused(refs):
+    with pytest.raises(InputError, match="b:2.*has over 1,000 capacitors"):
+        row("470uF", ref=refs)
+
+
+def test_a_range_at_the_limit_is_read_whole():
+    assert len(row("470uF", ref="C1-C1000")[0].refs) == 1000
+
+
+@pytest.mark.parametrize(
+    ("text", "number"),
+    [
+        ("RefDes,Value,Name,MFG P/N\nC1,220uF,POL_220uF_35V_8x10,UT1V221M0810VG", "UT1V221M0810VG"),
+        ("Designator,Value,Footprint,Manufacturer Part\nC1,220uF,CAP-TH_BD8.0,ABC220UF25V01XY1", "ABC220UF25V01XY1"),
+        ('Designator,Mfg Part #,Actual Purchase Mfg Part #\nC1,"22uF, 63V",ERS1JM220E11OT', "ERS1JM220E11OT"),
+    ],
+)
+def test_the_part_number_is_kept(text, number):
+    (entry,) = found(text)
+    assert (entry.numbers, entry.kind) == ((number,), "electrolytic")
+
+
+def test_solid_on_a_can_means_polymer():
+    assert [row(f"330uF 25V {word}")[0].technology for word in ("solid", "non-solid")] == ["polymer", None]
+
+
+@pytest.mark.parametrize(
+    "cells",
+    [
+        {"value": "470u 25V", "footprint": "CAP-TH-D10mmP5mm", "note": "low ESR, eg Panasonic FC"},
+        {"value": "680uF", "footprint": "CAP-Z-10MMX16MM", "number": "REA681M1EBK-1016"},
+        {"value": "100uF 16V", "footprint": "", "note": "K50-35"},
+    ],
+)
+def test_a_series_name_settles_the_kind(cells):
+    assert [entry.kind for entry in row(**cells)] == ["electrolytic"]

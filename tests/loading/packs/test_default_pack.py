@@ -21,7 +21,13 @@ def waveform(envelope):
 
 
 BOM = "Reference,Value,Description\nC1,1000uF 50V,Aluminium electrolytic capacitor\n"
+NETLIST = (
+    "(export (components (comp (ref C1) (value electrolytic)))"
+    " (nets (net (name VCC) (node (ref C1) (pin {}))) (net (name GND) (node (ref C1) (pin {})))))"
+)
 FILES = {
+    "right.net": NETLIST.format(1, 2),
+    "reversed.net": NETLIST.format(2, 1),
     "steady.csv": waveform(lambda t: 1),
     "start-up.csv": waveform(lambda t: 1 + 6 * math.exp(-t / 2e-5)),
     "one.csv": BOM,
