@@ -15,6 +15,8 @@ MAX_DEPTH = 40
 MAX_VALUES = 2_000_000
 MAX_ALIAS_GROWTH = 200_000  # values beyond one for each byte of the file
 
+_COUNTED_FIRST = 200_000  # characters; the tree of a shorter file is quick to build, whatever it holds
+_TOO_DEEP = f"nested over {MAX_DEPTH} levels deep, or an alias holds itself: flatten it"
 _UNTAGGED = "?"
 _PLAIN_TAGS = {_UNTAGGED, *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "timestamp"))}
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -98,8 +100,11 @@ def _merged(node: yaml.Node) -> list[yaml.Node]:
 
 def read_yaml(source: Source) -> Document:
     text, note = decode(source)
+    text = _ODD_SPACES.sub(" ", text)
     try:
-        root = yaml.compose(_ODD_SPACES.sub(" ", text), Loader=_Loader)
+        if len(text) > _COUNTED_FIRST:
+            _check_size(source, text)
+        root = yaml.compose(text, Loader=_Loader)
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         cause = ": ".join(filter(None, (error.context, error.problem)))
@@ -121,11 +126,43 @@ def read_yaml(source: Source) -> Document:
     return Document(source, data, root, note)
 
 
+def _most_values(source: Source) -> int:
+    return min(MAX_VALUES, len(source.data) + MAX_ALIAS_GROWTH)
+
+
+def _too_many(limit: int, *, aliases: bool) -> str:
+    return f"{'with its aliases expanded, ' * aliases}the file holds over {limit:,} values: split it"
+
+
+def _check_size(source: Source, text: str) -> None:
+    """Counts the values as the parser meets them, and keeps none: a tree takes 800 bytes for each."""
+    limit, values = _most_values(source), 0
+    sizes: dict[str | None, int] = {}  # by anchor
+    around: list[tuple[str | None, int, bool]] = []  # each open block's anchor and start, and if it stands under a key
+    in_mapping = is_key = aliases = False
+    for event in iter(_Loader(text).get_event, None):
+        kind = type(event)
+        if kind is yaml.ScalarEvent or kind is yaml.AliasEvent:
+            aliases |= kind is yaml.AliasEvent
+            values += 0 if is_key else 1 if kind is yaml.ScalarEvent else sizes.get(event.anchor, 1)
+            is_key = in_mapping and not is_key
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            around.append((event.anchor, values, in_mapping))
+            in_mapping = is_key = kind is yaml.MappingStartEvent
+            values += 1
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            anchor, start, in_mapping = around.pop()
+            sizes[anchor], is_key = values - start, in_mapping
+        if values > limit or len(around) > MAX_DEPTH:
+            at = source.at(event.start_mark.line + 1, event.start_mark.column + 1)
+            raise at.error(_too_many(limit, aliases=aliases) if values > limit else _TOO_DEEP)
+
+
 class _Builder:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.problems: list[Problem] = []
-        self.limit = self.budget = min(MAX_VALUES, len(source.data) + MAX_ALIAS_GROWTH)
+        self.limit = self.budget = _most_values(source)
 
     def at(self, node: yaml.Node) -> Location:
         return self.source.at(node.start_mark.line + 1, node.start_mark.column + 1)
@@ -136,7 +173,7 @@ class _Builder:
     def build(self, node: yaml.Node, depth: int) -> Any:
         self.budget -= 1
         if self.budget < 0:
-            raise self.at(node).error(f"with its aliases expanded, the file holds over {self.limit:,} values: split it")
+            raise self.at(node).error(_too_many(self.limit, aliases=True))
         if isinstance(node, yaml.ScalarNode):
             if node.tag not in _PLAIN_TAGS:
                 self.refuse(node, f"the tag '{node.tag}' is not supported: remove it, or quote the value")
@@ -146,7 +183,7 @@ class _Builder:
             text.line = node.start_mark.line + 1
             return text
         if depth >= MAX_DEPTH:
-            raise self.at(node).error(f"nested over {MAX_DEPTH} levels deep, or an alias holds itself: flatten it")
+            raise self.at(node).error(_TOO_DEEP)
         if isinstance(node, yaml.MappingNode):
             return self.mapping(node, depth + 1)
         if isinstance(node, yaml.SequenceNode) and node.flow_style:

@@ -7,6 +7,8 @@ from jsonschema import Draft202012Validator
 
 from capcheck import InputError
 from capcheck.checking import check_design
+from capcheck.files import yaml_tree
+from capcheck.files.sources import Source
 from capcheck.loading.schema import json_schema
 from capcheck.model.spec import Spec
 
@@ -181,3 +183,25 @@ def test_a_librarys_table_file_joins_each_designs_evidence_and_fits_the_schema()
 def test_omega_in_the_code_pages_that_have_it(encoding):
     text = as_yaml(spec({"esr": "100 mΩ"}))
     assert first_bank(run(text.encode(encoding))).fact("power_loss") == 0.1
+
+
+@pytest.mark.parametrize(
+    "form",
+    ["a: [{}]", "a: &a [1, 1, 1]\nb: {{c: *a, d: {{e: f}}}}\ng: [{}]", "- {{a: [b], c: d}}\n- [{}]"],
+    ids=["list", "aliases", "blocks"],
+)
+def test_a_long_file_is_held_to_the_same_count_of_values_before_its_tree_is_built(form, monkeypatch):
+    source = Source("t", "t", "spec", form.format("1, " * 50).encode())
+
+    def count(value):
+        inside = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+        return 1 + sum(map(count, inside))
+
+    values = count(yaml_tree.read_yaml(source).data)
+    monkeypatch.setattr(yaml_tree, "_COUNTED_FIRST", 0)
+    monkeypatch.setattr(yaml_tree, "MAX_VALUES", values)
+    assert count(yaml_tree.read_yaml(source).data) == values
+    monkeypatch.setattr(yaml_tree, "MAX_VALUES", values - 1)
+    monkeypatch.setattr(yaml_tree.yaml, "compose", None)
+    with pytest.raises(InputError, match=f"over {values - 1} values"):
+        yaml_tree.read_yaml(source)
