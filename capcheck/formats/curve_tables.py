@@ -18,8 +18,9 @@ from ..problems import Location
 from ..quantities import kinds
 from ..quantities.kinds import Kind
 from ..quantities.parse import split_condition
-from .tables import Sheet, read_sheets
-from .tables.columns import Column, choose_sheet, columns_under, listed, starts_with_number, without_total
+from .tables import RowLimit, Sheet, read_sheets
+from .tables.columns import Column, choose_sheet, columns_under, is_value, listed, starts_with_number, without_total
+from .tables.error_marks import is_comment, refuse_errors_in
 from .tables.headers import split_header
 
 _CURVES = {
@@ -32,6 +33,7 @@ _CURVES = {
 _STEP_WORDS = {"duration": {"duration"}, "load": {"load"}, "ripple": {"ripple"}, "frequency": {"frequency", "freq"}}
 _SEASON_WORDS = {"days": {"days"}, "high": {"high", "max", "maximum"}, "low": {"low", "min", "minimum"}}
 _IMPOSSIBLE_ESR = 1e5  # Ω; what a header in capitals makes of 0.1 mΩ
+_LIMIT = RowLimit(MAX_CYCLE_STEPS, f"this table has over {MAX_CYCLE_STEPS:,} rows or columns: shorten it")
 _LABELS = {"name", "step", "season", "month", "note", "notes", "comment"}
 
 
@@ -49,15 +51,15 @@ def read_table_file(key: str, document: Document, path: Path, sources: Sources, 
     if options.reference and not key.endswith("esr"):
         raise at.error("only an ESR table takes a `reference`: remove it")
     source = sources.open_beside(document.source, options.file, "table", at)
-    sheet = choose_sheet(read_sheets(source), options.sheet, at)
-    if len(sheet.rows) > MAX_CYCLE_STEPS + 1 or max(map(len, sheet.rows)) > MAX_CYCLE_STEPS:
-        raise source.at().error(f"this table has over {MAX_CYCLE_STEPS:,} rows or columns: shorten it")
+    sheet = choose_sheet(read_sheets(source, options.sheet, _LIMIT), options.sheet, at)
+    if max(map(len, sheet.rows)) > _LIMIT.rows:
+        raise source.at().error(_LIMIT.refusal)
     notes += sheet.notes
-    sheet = _without_titles(source, without_total(source, sheet, notes))
+    sheet = _without_titles(source, without_total(source, sheet, notes), notes)
     if key in _CURVES:
         table: Any = _curve(source, sheet, *_CURVES[key], options.reference, notes)
     else:
-        columns = _without_remarks(columns_under(source, sheet, 0))
+        columns = _columns(source, sheet, notes)
         header = source.at(sheet.lines[0])
         table = _seasons(columns, header, notes) if key == "climate" else _steps(columns, header, notes)
     return _as_typed(table, at.line)
@@ -80,23 +82,30 @@ def _typed(values: Any, kind: Kind) -> list[str]:
     return [f"{value:.12e} {kind.symbol}".rstrip() for value in values]
 
 
-def _without_titles(source: Source, sheet: Sheet) -> Sheet:
-    kept = [index for index, row in enumerate(sheet.rows) if sum(map(bool, row)) > 1 and not row[0].startswith("#")]
+def _without_titles(source: Source, sheet: Sheet, notes: list[str]) -> Sheet:
+    kept = [index for index, row in enumerate(sheet.rows) if sum(map(bool, row)) > 1 and not is_comment(row)]
     if not kept:
         raise source.at().error("this file has no table of two columns or more: check its separators")
     widest = max(sum(map(bool, sheet.rows[index])) for index in kept)
     top = next(index for index in kept if sum(map(bool, sheet.rows[index])) >= max(2, widest - 1))
+    refuse_errors_in(source, sheet, range(top))
+    above = zip(sheet.rows[:top], sheet.lines, strict=False)
+    if numbered := [str(line) for row, line in above if any(map(starts_with_number, row))]:
+        notes.append(f"{source.key}: lines above the table were taken for titles: {listed(numbered, 5)}")
     margin = min(next(place for place, cell in enumerate(row) if cell) for row in sheet.rows[top:])
-    return replace(sheet, rows=[row[margin:] for row in sheet.rows[top:]], lines=sheet.lines[top:])
+    rows = [row[margin:] for row in sheet.rows[top:]]
+    return replace(sheet, rows=rows, lines=sheet.lines[top:], margin=sheet.margin + margin)
 
 
-def _without_remarks(columns: list[Column]) -> list[Column]:
+def _columns(source: Source, sheet: Sheet, notes: list[str]) -> list[Column]:
     """Columns of labels, and of words with no number among them, are for the reader."""
+    columns = columns_under(source, sheet, 0, notes)
+    if len(columns[0].lines) > _LIMIT.rows:
+        raise source.at().error(_LIMIT.refusal)
     return [
         column
         for column in columns
-        if not (column.words and column.words <= _LABELS)
-        and (column.unit or any(map(starts_with_number, column.cells)))
+        if not (column.words and column.words <= _LABELS) and (column.unit or any(map(is_value, column.cells)))
     ]
 
 
@@ -110,15 +119,17 @@ def _ohms(column: Column, notes: list[str]) -> Array:
 
 def _curve(source: Source, sheet: Sheet, axis: Kind, kind: Kind, reference: float | None, notes: list[str]) -> Any:
     """Two columns, or two rows as data sheets print them, or an ESR matrix with a column for each temperature."""
+    refuse_errors_in(source, sheet, range(1))
     head = [cell for cell in sheet.rows[0][1:] if cell]
     across = len(head) > 1 and all(map(starts_with_number, head))
     matrix = kind is kinds.RESISTANCE and len(head) > 1 and (len(sheet.rows) > 2 or not across)
     if across and len(sheet.rows) == 2:
+        refuse_errors_in(source, sheet, range(2))
         rows = [list(pair) for pair in zip_longest(*sheet.rows, fillvalue="") if any(pair)]
         sheet = replace(sheet, rows=rows, lines=[sheet.lines[1]] * len(rows), separator=sheet.separator.strip(","))
     if starts_with_number(sheet.rows[0][0]):
         sheet = replace(sheet, rows=[["x", "y"], *sheet.rows], lines=[sheet.lines[0], *sheet.lines])
-    columns = _without_remarks(columns_under(source, sheet, 0))
+    columns = _columns(source, sheet, notes)
     columns.sort(key=lambda column: not column.has_unit_of(axis))
     if len(columns) < 2 or (len(columns) > 2 and not matrix):
         raise source.at(sheet.lines[0]).error(
@@ -188,6 +199,7 @@ def _by_name(
 
 def _seasons(columns: list[Column], header: Location, notes: list[str]) -> list[dict[str, str]]:
     found = _by_name(columns, _SEASON_WORDS, set(_SEASON_WORDS), header)
+    found["days"].refuse_merged()
     days = replace(found["days"], unit=None).complete(kinds.COUNT, notes, zero=False)
     high, low = (found[role].complete(kinds.TEMPERATURE, notes) for role in ("high", "low"))
     found["low"].refuse(np.flatnonzero(low > high).tolist(), "is above the high: swap them")
@@ -197,6 +209,7 @@ def _seasons(columns: list[Column], header: Location, notes: list[str]) -> list[
 
 def _steps(columns: list[Column], header: Location, notes: list[str]) -> list[dict[str, str]]:
     found = _by_name(columns, _STEP_WORDS, {"duration"}, header)
+    found["duration"].refuse_merged()
     typed = {"duration": _typed(found["duration"].complete(kinds.TIME, notes, zero=False), kinds.TIME)}
     if "load" in found:
         typed["load"] = _typed(found["load"].complete(kinds.FRACTION, notes), kinds.FRACTION)

@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 import yaml
 from pytest import approx
+from workbooks import ERROR, KINDS, UNSAVED, hours, percent
 
 LONG = "Unit,Hours,Capacitance (µF)\nA,0,500\nA,1000,475\nA,2000,425\nB,0,480\nB,1000,478\nB,2000,476\n"
 BARE = "Ageing Time,A,B\n0,500,480\n1000,475,478\n2000,425,476\n"
@@ -161,3 +162,19 @@ def test_contradictory_readings_are_refused_by_their_row(lab, table, line, cause
 
 def test_a_unit_in_the_yaml_cannot_contradict_the_header(lab):
     assert "`units` says nF" in lab.refusal(LONG, readings={"file": "r.csv", "units": {"capacitance": "nF"}})
+
+
+@pytest.mark.parametrize("book", KINDS)
+@pytest.mark.parametrize("keys", [{}, {"units": {"capacitance_change": "ratio"}}])
+def test_a_workbooks_per_cent_elapsed_hours_and_merged_names(lab, book, keys):
+    rows = [["Unit", "Time", "ΔC/C (%)"], ["A", hours(0), percent(0)], [None, hours(1000), percent(-10)]]
+    data = book([*rows, [None, hours(2000), percent(-30)]], ["A2:A4"])
+    typed = "Unit,Time (h),ΔC/C (%)\nA,0,0\nA,1000,-10\nA,2000,-30\n"
+    assert lab.run(data, readings={"file": "r.csv", **keys}).ends == lab.run(typed).ends != {"A": None}
+
+
+@pytest.mark.parametrize("book", KINDS)
+@pytest.mark.parametrize("row", [["A", 1000, ERROR], ["A", 1000, UNSAVED], [ERROR, 1000, 480], [ERROR] * 3])
+def test_a_reading_with_an_error_is_no_gap(lab, book, row):
+    data = book([["Unit", "Hours", "Capacitance (µF)"], ["A", 0, 500], row, ["A", 2000, 470]])
+    assert lab.refusal(data).startswith("r.csv:3:")

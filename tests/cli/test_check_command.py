@@ -147,9 +147,7 @@ def test_a_plain_check_imports_nothing_heavy():
     modules = subprocess.run(
         [sys.executable, "-c", code, SPECS / "solar-charger.yaml"], capture_output=True, text=True, check=True
     )
-    assert not {"weasyprint", "jinja2", "pyhanko", "pypdf", "python_calamine", "charset_normalizer"} & set(
-        modules.stdout.split()
-    )
+    assert not {"weasyprint", "jinja2", "pyhanko", "pypdf", "xlrd", "charset_normalizer"} & set(modules.stdout.split())
 
 
 def test_a_pdf_made_by_the_second_process_is_the_one_made_in_the_first(tmp_path):

@@ -23,6 +23,10 @@ def is_hour(cell: str) -> bool:
     return words.is_start(cell) or bool(match and (not match[2] or words.is_time_unit(match[2])))
 
 
+def _is_time(cell: str) -> bool:
+    return is_hour(cell) or re.fullmatch(r"[0-9]+(:[0-5][0-9]){1,2}", cell) is not None
+
+
 def find_header(table: Table) -> tuple[int, bool]:
     """The header's row, and whether the hours run along it."""
     rows, named = table.sheet.rows, table.options.columns
@@ -31,7 +35,7 @@ def find_header(table: Table) -> tuple[int, bool]:
             if _same(cell, named.time) if named.time else words.role_of(cell) == "time":
                 under = [below[place] for below in rows[top + 1 : top + 4] if place < len(below)]
                 titled = len(under) > 1 and any(words.role_of(text) == "time" for text in rows[top + 1] if text[1:])
-                if sum(map(bool, row)) > 1 and any(map(is_hour, under)) and not _is_title(row, titled):
+                if sum(map(bool, row)) > 1 and any(map(_is_time, under)) and not _is_title(row, titled):
                     return top, False
         first = next(cell for cell in row if cell)
         names_units = _same(first, named.unit) or words.role_of(first) in ("unit", "maybe_unit", "lot")

@@ -37,7 +37,7 @@ Names = list[tuple[str, str | None]]  # a unit and its lot
 def read_entries(table: Table) -> list[Entry]:
     top, hours_across = find_header(table)
     lots, line = take_lot_row(table, top), table.sheet.lines[top]
-    columns = without_ignored(table, columns_under(table.source, table.sheet, top))
+    columns = without_ignored(table, columns_under(table.source, table.sheet, top, table.notes))
     found: list[Entry] = []
     for part, own in by_parameter(table, columns):
         unit = column_for(part, own, "unit")
@@ -64,6 +64,7 @@ def _is_row_number(table: Table, unit: Column, time: Column, columns: list[Colum
 
 def _names(table: Table, unit: Column, lot: Column | None, hours: Sequence[Cell]) -> Names:
     """A lot stated once for a unit holds for all its rows."""
+    unit.refuse_errors()
     units = filled_down(unit.cells)
     unit.refuse([row for row, name in enumerate(units) if not name], "names no unit: fill it in")
     if lot is None:

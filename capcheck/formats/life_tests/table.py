@@ -14,6 +14,7 @@ from ...quantities.conversion import convert
 from ...quantities.parse import QuantityError, read_quantity
 from ..tables import Sheet
 from ..tables.columns import MAX_LISTED, Column, choose_sheet, listed
+from ..tables.error_marks import is_not_available
 from ..tables.headers import split_header
 from ..tables.numbers import AmbiguousNumbers, read_numbers
 from . import words
@@ -86,6 +87,7 @@ class Table:
     def cells(self, column: Column, role: str) -> list[Cell]:
         """Values are in the internal unit."""
         column = self._headed(column, role)
+        column.refuse_errors(row for row, cell in enumerate(column.cells) if not is_not_available(cell))
         if role == "leakage" and any(cell.startswith(("<", "≤")) for cell in column.cells):
             self.note(f"{column.label}: a reading such as <10 is taken at its bound")
             column = replace(column, cells=[cell.lstrip("<≤= ") for cell in column.cells])
@@ -95,6 +97,9 @@ class Table:
         cells: list[Cell] = []
         problems = []
         for row, (text, number) in enumerate(zip(column.cells, numbers, strict=True)):
+            if role == "time" and (hours := column.clock_hours(row)) is not None:
+                cells.append(hours)
+                continue
             try:
                 cells.append(self._typed(text, role, unit) if math.isnan(number) else convert(number, unit or "", kind))
                 if isinstance(value := cells[-1], float):
@@ -142,7 +147,7 @@ class Table:
         return [f"0{marks.pop()}5"] if len(marks) == 1 else []
 
     def _refuse_formatted_percentages(self, column: Column, role: str, unit: str | None, numbers: list[float]) -> None:
-        """A workbook keeps a cell that shows 5 % as 0.05."""
+        """A workbook's cell that has lost its format shows 5 % as 0.05."""
         sizes = [abs(number) for number in numbers if not math.isnan(number)]
         if self.sheet.name and unit == "percent" and not self.stated_unit(role) and 0 < max(sizes, default=0) <= 1:
             raise column.at().error(
@@ -152,7 +157,7 @@ class Table:
 
     def _typed(self, text: str, role: str, column_unit: str | None) -> Cell:
         kind = KINDS[role][0]
-        if words.is_gap(text):
+        if words.is_gap(text) or is_not_available(text):
             return None
         if role == "time" and words.is_start(text):
             return 0.0
@@ -163,7 +168,8 @@ class Table:
             remedy = "write the hours on test" if role == "time" else "write a number, open, short or failed"
             raise QuantityError(f"'{text[:60]}' is not a reading: {remedy}, or leave the cell empty")
         value, doubt = read_quantity(text, kind)
-        if column_unit is not None and unit_named(text[number.end() :], kind) != column_unit:
+        shows_percent = self.sheet.name and text.endswith("%") and column_unit == unit_named("ratio", kind)
+        if column_unit is not None and not shows_percent and unit_named(text[number.end() :], kind) != column_unit:
             raise QuantityError(f"'{text}' is not in the column's unit: use one unit throughout")
         if doubt and len(self.notes) < MAX_LISTED:
             self.note(doubt)

@@ -8,7 +8,8 @@ from ...problems import Location
 from ..tables import MAX_TABLE_BYTES, read_sheets
 from ..tables.columns import choose_sheet
 from .gaps import close_gaps
-from .log_table import read_log
+from .log_layout import without_side_sheets
+from .log_table import ROW_LIMIT, read_log
 from .weather import read_weather
 
 _recent: Recent[MissionLog] = Recent(4)
@@ -20,7 +21,8 @@ def read_mission(options: MissionFile, sources: Sources, owner: Source, at: Loca
 
 
 def _read(source: Source, options: MissionFile, at: Location) -> MissionLog:
-    sheet = choose_sheet(read_sheets(source), options.sheet, at)
+    sheets = read_sheets(source, options.sheet, ROW_LIMIT)
+    sheet = choose_sheet(sheets if options.sheet else without_side_sheets(source, sheets), options.sheet, at)
     rows = read_weather(source, sheet)
     if rows is None:
         rows = read_log(source, sheet, options, at)

@@ -7,9 +7,13 @@ from typing import NamedTuple
 from ...model.mission_file import ByColumn, MissionFile
 from ...problems import InputError, Location, Problem
 from ...quantities import kinds
+from ...quantities.kinds import Kind
 from ...quantities.parse import QuantityError, find_unit
-from ..tables.columns import Column, listed
+from ..tables.column import BARE_NUMBER, Column
+from ..tables.columns import listed
 from .gaps import QUANTITIES
+from .stamps import holds_dates
+from .stated_units import unit_around
 
 
 class _Words(NamedTuple):
@@ -21,11 +25,11 @@ class _Words(NamedTuple):
 _ROLES = {
     "duration": _Words("duration dwell hours hrs minutes days dt", "time phase step operating of", "length period"),
     "time": _Words(
-        "time timestamp datetime elapsed hour minute seconds unix epoch zeit stamp",
-        "date and local utc gmt of day test log run t",
+        "time timestamp datetime elapsed hour minute seconds unix epoch zeit uhrzeit stamp",
+        "date datum and local utc gmt of day test log run t",
     ),
     "date": _Words("date datum"),
-    "ambient": _Words("ambient amb temperature temp tamb ta bulb", "air t local dry", "temperatur"),
+    "ambient": _Words("ambient amb temperature temperatur temp tamb ta bulb", "air t local dry celsius fahrenheit"),
     "load": _Words("load", "factor level relative output percent pct fraction", "loading"),
     "ripple": _Words("ripple irms iripple", "current rms i capacitor cap bank", "current"),
     "voltage": _Words("voltage vdc vbus vcap udc volts", "dc bus link capacitor cap bank applied operating v u"),
@@ -33,18 +37,26 @@ _ROLES = {
     "name": _Words("name phase mode state label segment", "operating mission"),
     "frequency": _Words("frequency freq", "ripple"),
 }
-_ANY_TEMPERATURE = frozenset({"temperature", "temp", "t"})  # the ambient, only if the log has no other
+# The ambient, only if the log has no other temperature. None of these words says where the sensor is.
+_ANY_TEMPERATURE = frozenset(
+    {"temperature", "temperatur", "temp", "t", "celsius", "fahrenheit", "value", "reading", "ch", "channel", "kanal"}
+    | {"sensor", "probe", "logger", "testo", "no", "name", "avg", "average", "mean"}
+)
+_MODEL_OR_NUMBER = re.compile(r"(?i)\bc: ?[0-9]+|\b[a-z]{0,2}[0-9][0-9a-z-]*")  # H08, 174H, 2
 _FORMAT_WORDS = frozenset({"yyyy", "yy", "mm", "dd", "hh", "ss", "m", "d", "h"})
-_OTHER_QUANTITIES = frozenset({"humidity", "rh", "hum", "soc", "efficiency", "wind", "dew", "cloud", "battery"})
-_UNIT_IN_NAME = {"hours": "h", "hrs": "h", "hour": "h", "minutes": "min", "minute": "min", "seconds": "s"}
-_UNIT_IN_NAME |= {"days": "d", "percent": "%", "pct": "%", "fraction": "fraction", "volts": "V"}
+_OTHER_QUANTITIES = frozenset(
+    {"humidity", "rh", "hum", "soc", "efficiency", "wind", "dew", "dewpoint", "taupunkt", "wet", "cloud"}
+    | {"battery", "batt", "alarm"}
+)
 
 
 def names_a_role(column_words: frozenset[str]) -> bool:
     return any(column_words & set(words.sure.split()) for words in _ROLES.values())
 
 
-def assign_roles(columns: list[Column], options: MissionFile, header: Location, at: Location) -> dict[str, Column]:
+def assign_roles(
+    columns: list[Column], around: list[list[str]], options: MissionFile, header: Location, at: Location
+) -> dict[str, Column]:
     """By the keys of `columns`, and `date` and `frequency`."""
     named = (options.columns or ByColumn()).model_dump(exclude_none=True)
     roles = {role: _named(columns, wanted, at) for role, wanted in named.items() if wanted.lower() != "none"}
@@ -58,20 +70,22 @@ def assign_roles(columns: list[Column], options: MissionFile, header: Location, 
     problems = []
     for role, found in sure.items():
         doubtful = found or [column for column in unclaimed if _suggests(column, role)]
-        if role == "ambient" and len(found) == 1 and found[0].words <= _ANY_TEMPERATURE:
+        if role == "ambient" and len(found) == 1 and _names_no_place(found[0]):
             found = doubtful = found + [column for column in unclaimed if _suggests(column, role)]
+        elif role == "ambient" and len(doubtful) == 1 and _names_no_place(doubtful[0]):
+            found = doubtful
         if len(found) == 1:
             roles[role] = found[0]
         elif doubtful and (role in QUANTITIES or (found and role in ("time", "duration"))):
             problems.append(Problem(header._replace(column=doubtful[0].number), _unclear(role, doubtful)))
     if problems:
         raise InputError(problems)
-    if not roles.keys() & {"time", "date", "duration"} and (stamps := list(filter(_holds_stamps, unclaimed))):
+    if not roles.keys() & {"time", "date", "duration"} and (stamps := list(filter(holds_dates, unclaimed))):
         roles["time"] = stamps[0]
     units = (options.units or ByColumn()).model_dump(exclude_none=True)
     if unused := sorted(units.keys() - roles.keys()):
         raise at.error(f"`units` gives {unused[0]}, but no column is read as that: name one under `columns`")
-    return {role: _with_unit(role, column, units.get(role), at) for role, column in roles.items()}
+    return {role: _with_unit(role, column, around, units.get(role), at) for role, column in roles.items()}
 
 
 def _named(columns: list[Column], wanted: str, at: Location) -> Column:
@@ -101,38 +115,55 @@ def _sure_role(column: Column) -> str | None:
     return None
 
 
+def _names_no_place(column: Column) -> bool:
+    words = replace(column, name=_MODEL_OR_NUMBER.sub(" ", column.name)).words
+    return (words - {"air", "tc", "tf"} if "air" in words else words) <= _ANY_TEMPERATURE  # AirTC
+
+
 def _suggests(column: Column, role: str) -> bool:
-    if role not in QUANTITIES or column.words & _OTHER_QUANTITIES:
+    if (
+        role not in QUANTITIES
+        or column.words & _OTHER_QUANTITIES
+        or (column.header and not (column.name or column.unit))
+    ):
         return False
     hints = set(f"{_ROLES[role].sure} {_ROLES[role].doubtful}".split()) - {"air"}
     return bool(column.words & hints) or column.has_unit_of(QUANTITIES[role])
 
 
-def _holds_stamps(column: Column) -> bool:
-    return re.match(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}", column.cells[0]) is not None
-
-
 def _unclear(role: str, columns: list[Column]) -> str:
+    """Among several, the hint picks none."""
     labels = " or ".join(column.label for column in columns[:10])
+    numbers = " or ".join(str(column.number) for column in columns[:10])
+    entry, choice = ("N", f"its number ({numbers})") if len(columns) > 1 else (numbers, "the column's number")
     return (
-        f"it is unclear whether {labels} is the {role}: add `columns: {{{role}: {columns[0].number}}}` to the "
-        f"mission, with the column's number or header, or `{{{role}: none}}` if the file does not give it"
+        f"it is unclear whether {labels} is the {role}: add `columns: {{{role}: {entry}}}` to the "
+        f"mission, with {choice} or header, or `{{{role}: none}}` if the file does not give it"
     )
 
 
-def _with_unit(role: str, column: Column, stated: str | None, at: Location) -> Column:
+def _with_unit(role: str, column: Column, around: list[list[str]], given: str | None, at: Location) -> Column:
+    """The spec may give a unit that the file lacks, but not another one."""
     kind = QUANTITIES.get(role, kinds.TIME)
-    if stated is None:
-        implied = next((_UNIT_IN_NAME[word] for word in sorted(column.words) if word in _UNIT_IN_NAME), None)
-        bracketed = re.search(r"(?i)[(\[](p\.?u\.?|fraction|0 ?(-|to|\.\.) ?1)[)\]]", column.header)
-        return replace(column, unit=column.unit or ("fraction" if bracketed else implied))
+    if not column.unit and (role in QUANTITIES or role == "duration" or (role == "time" and _is_number(column))):
+        column = replace(column, unit=unit_around(column, kind, around))
+    if given is None:
+        return column
     try:
-        unit = find_unit(stated, kind)
-        if unit is None and (role, stated.lower()) != ("load", "fraction"):
+        unit = _meaning(given, kind)
+        if unit is None:
             example = "% or fraction" if role == "load" else kind.symbol
-            raise at.error(f"units: '{stated}' is not a unit of {kind.name}: write it as in {example}")
-        if column.unit and find_unit(column.unit, kind) != unit:
-            raise at.error(f"units: {column.label} says it is in {column.unit}, not {stated}: correct one of them")
+            raise at.error(f"units: '{given}' is not a unit of {kind.name}: write it as in {example}")
+        if column.unit and _meaning(column.unit, kind) != unit:
+            raise at.error(f"units: {column.label} says it is in {column.unit}, not {given}: correct one of them")
     except QuantityError as error:
         raise at.error(f"units: {error}") from None
-    return replace(column, unit=stated)
+    return replace(column, unit=given)
+
+
+def _meaning(spelling: str, kind: Kind) -> str | None:
+    return "fraction" if kind is kinds.FRACTION and spelling.lower() == "fraction" else find_unit(spelling, kind)
+
+
+def _is_number(column: Column) -> bool:
+    return BARE_NUMBER.fullmatch(column.cells[0]) is not None

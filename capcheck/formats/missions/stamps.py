@@ -1,5 +1,6 @@
 """Dates and clock times as loggers and spreadsheets write them."""
 
+import calendar
 import re
 from datetime import date
 
@@ -11,12 +12,18 @@ from ..tables.columns import Column
 SECONDS_PER_DAY = 86_400
 _MONTH = re.compile(r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*")
 _CLOCK = re.compile(
-    r"([0-9]{1,5})(?::([0-5][0-9])(?::([0-6][0-9](?:[.,][0-9]+)?))?|(?=\s*[ap]))\s*(?:([ap])\.?m\.?)?"
+    r"([0-9]{1,6})(?::([0-5][0-9])(?::([0-6][0-9](?:[.,][0-9]+)?))?|(?=\s*[ap]))\s*(?:([ap])\.?m\.?)?"
     r"\s*(?:z|utc|gmt)?\s*(?:([-+])([0-9]{1,2}):?([0-9]{2})?)?",
     re.I,
 )
-_CLOCK_START = re.compile(r"(?:^|[\sT_,])(?=[0-9]{1,5}:|[0-9]{1,2}\s?[AaPp][Mm]$)")
+_CLOCK_START = re.compile(r"(?:^|[\sT_,])(?=[0-9]{1,6}:|[0-9]{1,2}\s?[AaPp][Mm]$)")
+_COMPACT = re.compile(  # 20150131:2100, 201501312100, 2015013121
+    r"((?:19|20)[0-9]{2}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01]))"
+    r"(?:[:T_ -]?([01][0-9]|2[0-4])([0-5][0-9])?([0-5][0-9])?Z?)?"
+)
 _WEEKDAY = re.compile(r"(?i)^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+")
+_MOST_JUMPS = 1000  # a typical year has eleven
+_MOST_IN_DOUBT = 400  # days; a longer log has shown its order
 _HINT = "write it as in 2024-03-31 14:05"
 
 
@@ -35,12 +42,24 @@ def clock_seconds(text: str) -> float | None:
     return hours * 3600 + int(minute or 0) * 60 + float((second or "0").replace(",", ".")) - zone
 
 
+def holds_dates(column: Column) -> bool:
+    first = next(filter(None, column.cells), "")
+    return re.match(r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}", first) is not None
+
+
+def are_compact(column: Column) -> bool:
+    return not column.unit and all(map(_COMPACT.fullmatch, column.cells))
+
+
 def read_stamps(column: Column, order: str | None, notes: list[str]) -> Array:
     """Seconds from some origin. Each date and each clock time is parsed once, however many rows share it."""
     dates: dict[str, int] = {}
     clocks: dict[str, int] = {}
     date_of, clock_of = [], []
-    for cell in column.cells:
+    cells = column.cells
+    if are_compact(column):
+        cells = [_COMPACT.sub(lambda match: "{} {}:{}:{}".format(*match.groups("00")), cell) for cell in cells]
+    for cell in cells:
         split = _CLOCK_START.search(cell)
         day, clock = (cell[: split.start()], cell[split.end() :]) if split else (cell, "0:00")
         date_of.append(dates.setdefault(day, len(dates)))
@@ -49,7 +68,27 @@ def read_stamps(column: Column, order: str | None, notes: list[str]) -> Array:
     column.refuse(np.flatnonzero(np.isnan(seconds)).tolist(), f"is not a time: {_HINT}")
     if list(dates) == [""] and all(column.cells):
         return _past_midnights(column, seconds, notes)
-    return np.asarray(_days(column, list(dates), date_of, order, notes) * SECONDS_PER_DAY + seconds)
+    days = _days(column, list(dates), date_of, seconds, order, notes)
+    return _as_one_year(column, days, seconds, notes)
+
+
+def _as_one_year(column: Column, days: Array, seconds: Array, notes: list[str]) -> Array:
+    """A typical year takes each month from another year, and may have no 29 February. Its months follow on."""
+    times = days * SECONDS_PER_DAY + seconds
+    steps = np.diff(times)
+    usual, shifts = np.median(steps), np.zeros(len(times))
+    for row in np.flatnonzero((np.diff(days) != 0) & (np.abs(steps) > SECONDS_PER_DAY))[:_MOST_JUMPS].tolist():
+        before, after = date.fromordinal(int(days[row])), date.fromordinal(int(days[row + 1]))
+        last_day = max(before.day, calendar.monthrange(2001, before.month)[1])
+        step = (last_day - before.day + after.day) * SECONDS_PER_DAY + seconds[row + 1] - seconds[row]
+        if after.month == before.month + 1 and 0 < step <= 1.1 * usual and usual <= SECONDS_PER_DAY:
+            shifts[row + 1] = step - steps[row]
+    if shifts.any():
+        notes.append(
+            f"{column.source.key}: its months were joined as those of a typical year, "
+            "which come from different years and may lack 29 February"
+        )
+    return np.asarray(times + np.cumsum(shifts))
 
 
 def _past_midnights(column: Column, seconds: Array, notes: list[str]) -> Array:
@@ -63,8 +102,12 @@ def _past_midnights(column: Column, seconds: Array, notes: list[str]) -> Array:
     return seconds
 
 
-def _days(column: Column, dates: list[str], date_of: list[int], order: str | None, notes: list[str]) -> Array:
+def _days(
+    column: Column, dates: list[str], date_of: list[int], seconds: Array, order: str | None, notes: list[str]
+) -> Array:
     header = column.header.lower()
+    if order is None and (unbroken := _unbroken_days(column, dates, date_of, seconds, notes)) is not None:
+        return unbroken
     if order is None and re.search(r"dd?\W?mm?\W?yy|mm?\W?dd?\W?yy", header):
         order = "day-first" if re.search(r"dd?\W?mm?\W?yy", header) else "month-first"
     readings = {
@@ -86,6 +129,28 @@ def _days(column: Column, dates: list[str], date_of: list[int], order: str | Non
     return np.asarray(days)
 
 
+def _unbroken_days(
+    column: Column, dates: list[str], date_of: list[int], seconds: Array, notes: list[str]
+) -> Array | None:
+    """Where the clock runs on evenly through midnight, only one order of the date's parts leads to the next day."""
+    if not 1 < len(dates) <= _MOST_IN_DOUBT or not seconds.any():
+        return None
+    turns = np.flatnonzero(np.diff(date_of))
+    readings = {}
+    for way in ("day-first", "month-first", "year-first"):
+        days = np.array([_ordinal(text, way) for text in dates], dtype=np.float64)[date_of]
+        if not np.isnan(days).any():
+            readings[tuple(np.diff(days)[turns])] = way, days
+    if len(readings) < 2:
+        return None
+    for way, days in readings.values():
+        steps = np.abs(np.diff(days * SECONDS_PER_DAY + seconds))
+        if steps[turns].max() <= 1.5 * np.median(steps) < SECONDS_PER_DAY:
+            notes.append(f"{column.source.key}: dates were read {way}, as only then is the log unbroken")
+            return np.asarray(days)
+    return None
+
+
 def _ordinal(text: str, order: str) -> int | None:
     text = _WEEKDAY.sub("", text.strip())
     if re.fullmatch(r"[0-9]{8}", text):
@@ -93,7 +158,7 @@ def _ordinal(text: str, order: str) -> int | None:
     parts = re.findall(r"[0-9]+|[a-z]+", re.sub(r"(?<=[0-9])(st|nd|rd|th)\b", "", text[:60].lower()))
     if len(parts) != 3:
         return None
-    if len(parts[0]) == 4 and parts[0].isdigit():
+    if parts[0].isdigit() and (len(parts[0]) == 4 or (order == "year-first" and len(parts[2]) < 3)):
         year, month, day = parts
     elif parts[0].isalpha() or (order == "month-first" and parts[1].isdigit()):
         month, day, year = parts

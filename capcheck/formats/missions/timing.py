@@ -8,9 +8,10 @@ from numpy.typing import NDArray
 
 from ...physics.arrays import Array
 from ...quantities import kinds
-from ..tables.columns import Column
+from ..tables.columns import Column, listed
 from .gaps import show_hours
-from .stamps import clock_seconds, read_stamps
+from .stamps import are_compact, read_stamps
+from .stated_units import units_hint
 
 GAP_INTERVALS = 1.5  # a wait of more usual intervals than this has lost a reading
 _JITTER = 0.1
@@ -20,18 +21,21 @@ _UNIX_SECONDS = (1e9, 4e9)  # the years 2001 to 2096
 _SHEET_DAYS = (36_526, 73_051)  # the years 2000 to 2099, as spreadsheets count them
 
 
+Mask = NDArray[np.bool_]
+
+
 class Timing(NamedTuple):
     hours: Array
     silence: Array
-    newest_first: bool = False
+    rows: NDArray[np.intp] | None = None  # of a log with times: those of the file's rows that count, in order
 
 
 def from_durations(column: Column, named: bool, notes: list[str]) -> Timing:
-    if all(":" in cell for cell in column.cells):
-        hours = np.array([clock_seconds(cell) for cell in column.cells], dtype=np.float64) / kinds.SECONDS_PER_HOUR
+    column.refuse_merged()
+    if all(":" in cell for cell in column.cells) and not column.counts_minutes:
+        column = replace(column, unit="h")
         notes.append(f"{column.source.key}: {column.label} was read as hours:minutes, then any seconds")
-    else:
-        hours = column.values(kinds.TIME, "add `units: {duration: h}` to the mission", notes)
+    hours = column.values(kinds.TIME, units_hint("duration", kinds.TIME), notes)
     column.refuse(np.flatnonzero(np.isnan(hours)).tolist(), "is not a duration: fill it in, or delete the row")
     column.check_range(hours, kinds.TIME)
     if not named and "duration" not in column.words and _reads_as_a_clock(hours):
@@ -41,6 +45,7 @@ def from_durations(column: Column, named: bool, notes: list[str]) -> Timing:
 
 def from_shares(column: Column, notes: list[str]) -> Timing:
     """Each row's share of the time, in per cent."""
+    column.refuse_merged()
     shares = column.values(kinds.FRACTION, "write the shares in %", notes)
     column.refuse(np.flatnonzero(~(shares >= 0)).tolist(), "is not a share of the time: correct it, or delete the row")
     if abs(shares.sum() - 1) > _SHARE_ROUNDING:
@@ -65,14 +70,21 @@ def _time_or_duration(column: Column) -> Exception:
     )
 
 
-def from_times(column: Column, named: bool, date_order: str | None, notes: list[str]) -> Timing:
-    """A row holds until the next one, and the last as long as the one before it."""
+def from_times(
+    column: Column, named: bool, date_order: str | None, empty: Mask, routine: float, notes: list[str]
+) -> Timing:
+    """A row holds until the next one, and the last as long as the one before it.
+
+    `empty` marks the rows with no reading. No wait up to `routine`, in h, is a gap.
+    """
     if len(column.cells) < 2:
         raise column.at().error("one row with a time does not say how long it lasts: give a duration column")
     column.refuse([row for row, cell in enumerate(column.cells) if not cell], "is not a time: fill it in")
+    column.refuse_errors()
     first = column.cells[0]
     stamped = ":" in first or sum(first.count(mark) for mark in "-/. ") > 1 + first.count("e-") + first.startswith("-")
-    if stamped and not (column.unit and column.unit.lower() != "h") and first[-1] not in "hsnd":
+    stamped = stamped and not (column.unit and column.unit.lower() != "h") and first[-1] not in "hsnd"
+    if (stamped and not (column.counts_minutes and first.count(":") == 1)) or are_compact(column):
         hours = read_stamps(column, date_order, notes) / kinds.SECONDS_PER_HOUR
     else:
         hours = _elapsed(column, notes)
@@ -81,11 +93,28 @@ def from_times(column: Column, named: bool, date_order: str | None, notes: list[
         from_zero = hours[0] == 0 and hours[1] > 0
         if not (named or from_zero or (even and (len(steps) > 2 or np.ptp(steps) == 0)) or len(steps) > 50):
             raise _time_or_duration(column)
-    newest_first = bool(hours[-1] < hours[0] and (np.diff(hours) <= 0).mean() > 0.9)
-    if newest_first:
-        hours, column = hours[::-1], replace(column, cells=column.cells[::-1], lines=column.lines[::-1])
-    steps = np.round(np.diff(hours) * kinds.SECONDS_PER_HOUR, 4) / kinds.SECONDS_PER_HOUR
-    return _hold(column, steps, notes)._replace(newest_first=newest_first)
+    newest_first = hours[-1] < hours[0] and (np.diff(hours) <= 0).mean() > 0.9
+    rows = np.arange(len(hours))[:: -1 if newest_first else 1]
+    if (events := _events(hours[rows], empty[rows])).any():
+        lines = listed([str(column.lines[row]) for row in rows[events]], 5)
+        notes.append(f"{column.source.key}: rows with no reading, between regular ones, were left out: lines {lines}")
+        rows = rows[~events]
+    if newest_first or events.any():
+        column = replace(column, cells=[column.cells[row] for row in rows], lines=[column.lines[row] for row in rows])
+    steps = np.round(np.diff(hours[rows]) * kinds.SECONDS_PER_HOUR, 4) / kinds.SECONDS_PER_HOUR
+    return _hold(column, steps, routine, notes)._replace(rows=rows)
+
+
+def _events(hours: Array, empty: Mask) -> Mask:
+    """Rows with no reading that fall off the log's beat, before the next reading is due: a button pressed, say."""
+    read = np.flatnonzero(~empty)
+    if len(read) < 3 or len(read) == len(hours):
+        return np.zeros(len(hours), dtype=bool)
+    before = read[np.maximum(np.searchsorted(read, np.arange(len(hours))) - 1, 0)]
+    early = np.abs(hours - hours[before]) < np.median(np.diff(hours[read])) * (1 - 1e-6)
+    steps = np.diff(hours)
+    regular = _near(steps, np.median(steps))
+    return np.asarray(empty & early & ~(np.insert(regular, 0, True) & np.append(regular, True)))
 
 
 def _elapsed(column: Column, notes: list[str]) -> Array:
@@ -99,16 +128,16 @@ def _elapsed(column: Column, notes: list[str]) -> Array:
             if low <= float(first) / scale <= high and column.words & named:
                 notes.append(f"{column.source.key}: {column.label} was read as {what}")
                 column = replace(column, unit=unit)
-    hours = column.values(kinds.TIME, "add `units: {time: s}` to the mission, with the right unit", notes)
+    hours = column.values(kinds.TIME, units_hint("time", kinds.TIME), notes)
     column.refuse(np.flatnonzero(np.isnan(hours)).tolist(), "is not a time: fill it in, or delete the row")
     return hours
 
 
-def _near(values: Array, target: Array | np.floating) -> NDArray[np.bool_]:
+def _near(values: Array, target: Array | np.floating) -> Mask:
     return np.abs(values - target) <= _JITTER * target
 
 
-def _hold(column: Column, steps: Array, notes: list[str]) -> Timing:
+def _hold(column: Column, steps: Array, routine: float, notes: list[str]) -> Timing:
     key = column.source.key
     if not (steps > 0).any():
         raise column.at(1).error(f"{column.label} never advances: name the right column under `columns`")
@@ -124,6 +153,7 @@ def _hold(column: Column, steps: Array, notes: list[str]) -> Timing:
     sharing, waits = np.diff(ends, prepend=-1), steps[ends[:-1]]
     if len(ends) <= len(steps):
         notes.append(f"{key}: {len(steps) + 1 - len(ends):,} rows repeat the time before them, and share its interval")
+    usual = max(usual, routine)
     lost = _lost_readings(waits, usual)
     held = np.where(lost, usual, waits)
     silence = np.zeros(len(steps) + 1)
@@ -132,7 +162,7 @@ def _hold(column: Column, steps: Array, notes: list[str]) -> Timing:
     return Timing(np.repeat(np.append(held, held[-1]) / sharing, sharing), silence)
 
 
-def _lost_readings(waits: Array, usual: float) -> NDArray[np.bool_]:
+def _lost_readings(waits: Array, usual: float) -> Mask:
     """Waits well over the usual. Three like waits in a row are a slower rate of logging, not gaps."""
     slower = np.zeros(len(waits), dtype=bool)
     middle = np.flatnonzero(_near(waits[:-2], waits[1:-1]) & _near(waits[2:], waits[1:-1]))

@@ -10,7 +10,7 @@ from ...quantities import kinds
 from ..tables import Sheet
 from ..tables.columns import Column, starts_with_number
 from ..tables.headers import split_header
-from .gaps import Rows
+from .gaps import Rows, show_hours
 from .stamps import clock_seconds
 
 YEAR_HOURS = (8760, 8784)
@@ -96,9 +96,15 @@ def _rows(source: Source, sheet: Sheet, top: int, ambient: Array, hours: float, 
         {"ambient": ambient},
         sheet.lines[top + 1 :],
         np.zeros(len(ambient)),
-        notes=[
-            *sheet.notes,
-            f"{source.key} gives outdoor air in the shade, with no sun, enclosure or wind: "
-            "heating from those belongs in `ambient_rise`",
-        ],
+        notes=[*sheet.notes, *outdoor_notes(source, len(ambient) * hours)],
     )
+
+
+def outdoor_notes(source: Source, hours: float) -> list[str]:
+    notes = [
+        f"{source.key} gives outdoor air in the shade, with no sun, enclosure or wind: "
+        "heating from those belongs in `ambient_rise`"
+    ]
+    if hours < YEAR_HOURS[0] - 24:
+        notes.append(f"{source.key} holds {show_hours(hours)}, not a year, so it may leave out the summer")
+    return notes

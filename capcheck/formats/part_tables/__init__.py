@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
 from pydantic import ValidationError
@@ -9,11 +10,13 @@ from pydantic import ValidationError
 from ...files.sources import Source
 from ...model.part import Part
 from ..tables import Sheet, read_sheets
+from ..tables.error_marks import describe_error, is_error
 from .cells import figures_of, texts_of
 from .columns import Column, find_columns
 from .row import PartRow, Unusable
 
 _REQUIRED = ("capacitance", "rated_voltage", "rated_temperature")
+_NOT_RATINGS = ("price", "source", "status")
 _LINES_SHOWN = 5
 
 
@@ -59,11 +62,12 @@ class _Reader:
         self.table.notes += sheet.notes
         self.rows += len(rows) + sheet.empty_rows
         self.empty_rows += sheet.empty_rows
+        errors = {text for cells in texts.values() for text in set(cells) if is_error(text)}
         width = max(map(len, sheet.rows[:start]))
         for index, line in enumerate(lines):
             by_role: dict[str, list[tuple[Column, str]]] = {}
             for column, cells in texts.items():
-                if cells[index]:
+                if cells[index] and not (cells[index] in errors and column.role in _NOT_RATINGS):
                     by_role.setdefault(column.role, []).append((column, cells[index]))
             row = PartRow(by_role, figures)
             place = f"sheet '{sheet.name}' row {line}" if named else f"line {line}"
@@ -72,6 +76,8 @@ class _Reader:
                     raise Unusable("more cells than the header has, so they may be under the wrong names")
                 if sheet.separator and index == len(rows) - 1 and index and len(rows[index]) < min(map(len, rows[:-1])):
                     raise Unusable("fewer cells than every row above it, so the file may be cut short")
+                if errors:
+                    _refuse_errors(by_role)
                 row.read()
                 row.notes += borrowed if "rated_ripple" in row.typed else ()
                 self.add(row, line, place)
@@ -110,6 +116,13 @@ class _Reader:
 
 
 _DISPUTED = "the same part number has other figures in another row"
+
+
+def _refuse_errors(by_role: dict[str, list[tuple[Column, str]]]) -> None:
+    """What is left of the row may be kinder than the whole: the longer of two lives, say."""
+    for column, text in chain.from_iterable(by_role.values()):
+        if is_error(text):
+            raise Unusable(f"under '{column.header}' is {describe_error(text)}")
 
 
 def _with_ripple_units(columns: list[Column]) -> tuple[list[Column], list[str]]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...files.sources import Source
 from ...quantities.signs import tidy_cell
 from ..tables import Sheet
+from ..tables.error_marks import is_not_available
 from ..tables.marks import AmbiguousNumbers, decimal_mark, plain_number
 from .columns import Column, conditions
 
@@ -31,7 +32,9 @@ class Figure(NamedTuple):
 
 def texts_of(rows: list[list[str]], column: Column) -> list[str]:
     cells = [row[column.position] if column.position < len(row) else "" for row in rows]
-    clean = {cell: "" if _BLANK.fullmatch(cell) else tidy_cell(cell[:500]) for cell in set(cells)}
+    clean = {
+        cell: "" if _BLANK.fullmatch(cell) or is_not_available(cell) else tidy_cell(cell[:500]) for cell in set(cells)
+    }
     return [clean[cell] for cell in cells]
 
 

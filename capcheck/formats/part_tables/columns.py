@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ...model.part import Part
 from ...quantities.signs import tidy_cell
 from ..tables import Sheet
+from ..tables.sheet import Repeated
 
 _MAKER = r"(manufacturer|manuf|manf|mfr|mfg|maker|brand)s?"
 _NUMBER = r"(part ?(number|num|no|nr|#)?|p ?n|number|no|#)"
@@ -97,6 +98,7 @@ def find_columns(sheet: Sheet) -> tuple[list[Column], int] | None:
         if not roles & {"number", "any number"} or not roles & {"capacitance", "rated_voltage"}:
             continue
         below = sheet.rows[top + 1] if top + 1 < len(sheet.rows) else []
+        below = ["" if isinstance(cell, Repeated) and cell in header else cell for cell in below]
         has_units = any(below) and all(
             not re.match(r"[A-Za-z -]*[0-9]", cell) or any(conditions(cell)) for cell in below
         )

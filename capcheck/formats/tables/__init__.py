@@ -2,15 +2,18 @@
 
 from ...files.sources import Source
 from .delimited import read_text_table
-from .sheet import MAX_TABLE_BYTES, Sheet
+from .sheet import MAX_TABLE_BYTES, RowLimit, Sheet
 from .workbook import is_workbook, read_workbook
 
-__all__ = ["MAX_TABLE_BYTES", "Sheet", "read_sheets"]
+__all__ = ["MAX_TABLE_BYTES", "RowLimit", "Sheet", "read_sheets"]
 
 
-def read_sheets(source: Source) -> list[Sheet]:
-    """Every sheet that holds anything: at least one. The contents, not the file's ending, decide how it is read."""
-    sheets = read_workbook(source) if is_workbook(source.data) else [read_text_table(source)]
+def read_sheets(source: Source, wanted: str | None = None, limit: RowLimit | None = None) -> list[Sheet]:
+    """Every sheet that holds anything: at least one. The contents, not the file's ending, decide how it is read.
+
+    If a sheet has the `wanted` name, the others are not read. A sheet far over `limit` is refused early.
+    """
+    sheets = read_workbook(source, wanted, limit) if is_workbook(source.data) else [read_text_table(source, limit)]
     sheets = [sheet for sheet in sheets if sheet.rows]
     if not sheets:
         raise source.at().error("this file is empty: check that it is the file you meant")

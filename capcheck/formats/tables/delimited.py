@@ -8,7 +8,7 @@ from itertools import islice
 from ...files.sources import Source
 from ...files.text import decode
 from .fixed_width import split_fixed_width
-from .sheet import MAX_CELLS, Sheet
+from .sheet import MAX_CELLS, RowLimit, Sheet
 
 _SEPARATORS = "\t;|,"  # the first wins a tie: a comma may also be a decimal mark
 _SAMPLE_LINES = 400
@@ -17,10 +17,12 @@ _NUMBER = r"[-+−]?[0-9]+(?:[.,][0-9]+)?(?:[eE][-+]?[0-9]+)?"
 _SPACED_NUMBERS = re.compile(rf" *{_NUMBER}(?: +{_NUMBER})+\s*")
 _DECIMAL_COMMA = re.compile(r"\s*[-+−]?[0-9]+,[0-9]+(?:[eE][-+]?[0-9]+)?\s*")
 _GAP = re.compile(r"[^\s,;|]  +[^\s,;|]")
+_FILLED_LINE = re.compile(r"(?m)^[^\S\n]*+\S.*")
+_BLANK_LINE = re.compile(r'\n[ \t,;|"]*+(?=\n)')
 _UNCLOSED = 'a quotation mark (") opens here and is not closed: close it, or export the file again if it was cut short'
 
 
-def read_text_table(source: Source) -> Sheet:
+def read_text_table(source: Source, limit: RowLimit | None = None) -> Sheet:
     text, note = decode(source)
     if re.match(r"(?i)\s*(<\?xml|<!doctype|<html|<table|%PDF-)", text):
         raise source.at().error("this is a web page, XML or PDF, not a table: save the table as CSV or xlsx")
@@ -28,19 +30,37 @@ def read_text_table(source: Source) -> Sheet:
         text = re.sub(r"\r+\n|\r", "\n", text)
     text = text.replace("\xa0", " ")
     declared = _DECLARED.match(text)
-    lines = text.split("\n")
     if declared:
-        lines[0] = ""
-    sample = list(islice((line[:20_000] for line in lines if line.strip()), _SAMPLE_LINES))
+        text = text[declared.end() - 1 :]
+    sample = [line[0][:20_000] for line in islice(_FILLED_LINE.finditer(text), _SAMPLE_LINES)]
     separator = declared[1] if declared else _find_separator(sample)
-    if len(lines) + (text.count(separator) if separator != " " else 0) > MAX_CELLS:
-        raise source.at().error(f"this table has over {MAX_CELLS:,} cells: remove the columns or rows not needed")
+    if limit:
+        refuse_rows_over(limit, source, text)
+    _check_size(source, text, separator, sample)
+    lines = text.split("\n")
     if separator == " ":
         rows, numbers = _split_at_spaces(lines, sample)
     else:
         rows, numbers = _split(source, lines, separator)
     empty = sum(separator in line and not line.strip(separator + ' "') for line in lines) if separator != " " else 0
     return Sheet("", rows, numbers, separator, (note,) if note else (), empty)
+
+
+def refuse_rows_over(limit: RowLimit, source: Source, text: str) -> None:
+    lines = text.count("\n")
+    if limit.is_far_over(lines) and limit.is_far_over(lines - _BLANK_LINE.subn("", text)[1]):
+        raise source.at().error(limit.refusal)
+
+
+def _check_size(source: Source, text: str, separator: str, sample: list[str]) -> None:
+    """From the counts of lines and separators, before any line is split."""
+    lines = text.count("\n") + (not text.endswith("\n"))
+    if separator != " ":
+        cells = lines + text.count(separator)
+    else:
+        cells = lines * (len(sample[-1].split()) if sample and _SPACED_NUMBERS.fullmatch(sample[-1]) else 1)
+    if cells > MAX_CELLS:
+        raise source.at().error(f"this table has over {MAX_CELLS:,} cells: remove the columns or rows not needed")
 
 
 def _find_separator(sample: list[str]) -> str:

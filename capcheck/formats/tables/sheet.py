@@ -1,9 +1,26 @@
 """A table's cells as text, whatever kind of file held them."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 MAX_TABLE_BYTES = 100_000_000  # pass as `limit` when opening a table
 MAX_CELLS = 20_000_000
+_OTHER_ROWS = 200  # titles, headers and footers, which a limit on rows does not count
+
+
+class RowLimit(NamedTuple):
+    rows: int
+    refusal: str
+
+    def is_far_over(self, rows: int) -> bool:
+        """Over the limit, however many of them turn out not to be rows of values."""
+        return rows > self.rows + _OTHER_ROWS
+
+
+class Repeated(str):
+    """A cell of a merged range other than its first. It holds the first one's text."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True)
@@ -14,3 +31,13 @@ class Sheet:
     separator: str  # "" for a workbook; " " for columns set out with spaces, and for a single column
     notes: tuple[str, ...] = ()
     empty_rows: int = 0  # dropped rows of a text file that held separators and nothing else
+    margin: int = 0  # empty columns to the left of a workbook's table, which `rows` leaves out
+
+
+def cell_name(line: int, column: int) -> str:
+    """As a spreadsheet names it: line 2 and column 28 are AB2."""
+    letters = ""
+    while column:
+        column, letter = divmod(column - 1, 26)
+        letters = chr(ord("A") + letter) + letters
+    return f"{letters}{line}"

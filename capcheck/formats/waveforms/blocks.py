@@ -12,8 +12,11 @@ from ...files.sources import Source
 from ...files.text import decode
 from ...physics.arrays import Array
 from ...problems import Location
-from ..tables import Sheet, read_sheets
-from ..tables.columns import choose_sheet
+from ..tables import RowLimit, Sheet, read_sheets
+from ..tables.columns import choose_sheet, listed
+from ..tables.delimited import refuse_rows_over
+from ..tables.error_marks import error_at, is_error
+from ..tables.headers import stated_unit
 from ..tables.numbers import AmbiguousNumbers, read_numbers
 from ..tables.workbook import is_workbook
 from .layout import NUMBER, STEP_MARK, Layout, cell, is_filler
@@ -30,6 +33,7 @@ class Table:
     head: Sheet
     text: str = ""  # the whole file; the head was read from `text[:head_end]`
     head_end: int = 0
+    cell_units: dict[int, str] = field(default_factory=dict)  # by place: the unit that a workbook's format shows
 
 
 @dataclass
@@ -42,13 +46,27 @@ class Samples:
 
 def open_table(source: Source, sheet: str | None, at: Location) -> Table:
     if is_workbook(source.data):
-        return Table(source, choose_sheet(read_sheets(source), sheet, at))
+        return _with_units_lifted(source, choose_sheet(read_sheets(source, sheet), sheet, at))
     text, note = decode(source)
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
+    refuse_rows_over(RowLimit(MAX_POINTS, TOO_MANY_POINTS), source, text)
     end = _line_end(text, HEAD_CHARACTERS)
     head = choose_sheet(read_sheets(replace(source, data=text[:end].encode())), sheet, at)
     return Table(source, replace(head, notes=(note,) if note else ()), text, end)
+
+
+def _with_units_lifted(source: Source, sheet: Sheet) -> Table:
+    """A column of `1.5 A` becomes one of numbers. Any cell in another unit stays, and is refused."""
+    units = {}
+    for place, text in enumerate(sheet.rows[len(sheet.rows) // 2]):
+        number, _, unit = text.partition(" ")
+        if NUMBER.fullmatch(number) and stated_unit(unit):
+            units[place] = unit
+            for row in sheet.rows:
+                if NUMBER.fullmatch(bare := row[place].removesuffix(f" {unit}")):
+                    row[place] = bare
+    return Table(source, sheet, cell_units=units)
 
 
 def _line_end(text: str, start: int) -> int:
@@ -68,6 +86,8 @@ def read_samples(table: Table, layout: Layout, places: list[int]) -> Samples:
     del blocks
     _check_last_line(table, layout)
     notes = [f"the text from line {reader.footer[0]} on was not read"] if reader.footer else []
+    if reader.comments:
+        notes.append(f"lines among the samples were taken for comments: {listed(reader.comments, 5)}")
     filled = ~np.isnan(columns).any(axis=0)
     if not filled.any():
         raise table.source.at().error("the signal's column is empty: choose another")
@@ -110,6 +130,7 @@ class _Reader:
         self.headers = {"".join("".join(row).split()) for row in layout.above}
         self.step_labels = [mark[1] for row in layout.above if (mark := STEP_MARK.fullmatch(" ".join(row).strip()))]
         self.footer: tuple[int, str] | None = None  # the first row of text; a fault if numbers follow it
+        self.comments: list[str] = []  # their lines
         first = table.head.rows[layout.first :][-1]
         self.decimal_comma = table.head.separator != "," and any("," in text for text in first)
         self.width = max(len(row) for row in table.head.rows[: layout.first + 3])
@@ -171,10 +192,22 @@ class _Reader:
                 kept.append((row, line))
             elif mark := STEP_MARK.fullmatch(" ".join(row).strip()):
                 self.step_labels.append(mark[1])
-            elif not (self.footer or is_filler(row) or "".join("".join(row).split()) in self.headers):
-                self.footer = line, cell(row, first)[:60]
+            elif "".join("".join(row).split()) not in self.headers:
+                self.pass_over(row, line)
         numbers = np.array([line for _, line in kept], dtype=np.int32)
         return np.array([self.column([cell(row, p) for row, _ in kept], numbers, p) for p in self.places]), numbers
+
+    def pass_over(self, row: list[str], line: int) -> None:
+        """A row that does not start with a number."""
+        source, first = self.table.source, self.layout.traces[0].place
+        for place in (first, *self.places):
+            if is_error(cell(row, place)) and not is_filler(row):
+                raise error_at(source, self.table.head, line, place, row[place])
+        signal = cell(row, self.places[-1]) if self.places[-1] and self.table.head.separator != " " else ""
+        if is_filler(row) and not (NUMBER.fullmatch(signal) or signal.startswith("#")):
+            self.comments += [str(line)] * any(letter.isalnum() for letter in "".join(row))
+        elif not self.footer:
+            self.footer = line, cell(row, first)[:60]
 
     def column(self, cells: list[str], lines: NDArray[np.int32], place: int) -> Array:
         source = self.table.source
@@ -182,6 +215,8 @@ class _Reader:
             values, wrong = read_numbers(cells, self.table.head.separator)
         except AmbiguousNumbers as error:
             raise source.at(int(lines[error.index]), place + 1).error(str(error)) from None
+        if wrong and is_error(cells[wrong[0]]):
+            raise error_at(source, self.table.head, int(lines[wrong[0]]), place, cells[wrong[0]])
         if wrong:
             raise source.at(int(lines[wrong[0]]), place + 1).error(
                 f"'{cells[wrong[0]][:60]}' is not a number: export the waveform again, with all of it on the screen"

@@ -2,12 +2,15 @@
 
 import re
 from dataclasses import dataclass
+from itertools import groupby
 from typing import NamedTuple
 
 from ...files.sources import Source
 from ...model.waveform_file import find_unit
 from ..tables import Sheet
-from ..tables.headers import is_unit, split_header
+from ..tables.error_marks import is_comment, is_error, refuse_errors_in
+from ..tables.headers import split_header, stated_unit
+from .settings import Settings
 from .signals import unit_from_name
 
 NUMBER = re.compile(r"[-+−－]?[.,]?\d[\d.,．'’ \xa0\u202f]*(?:[eE][-+−]?[0-9]+)?")
@@ -15,8 +18,6 @@ STEP_MARK = re.compile(r"Step Information:\s*(.*?)\s*(?:\((?:Run|Step): .*)?")
 _TIME = re.compile(r"(?i)(time|zeit|temps|tiempo|tempo)\b.*|t|x|x-axis|x\(.*\)|seconds?|in")
 _INDEX = re.compile(r"(?i)index|sequence|samples?( ?(no\.?|number|#))?|points?|n|nr\.?|no\.?|#")
 _UNIT_ROW_WORDS = ("sequence", "value")
-_INTERVAL_KEYS = ("increment", "sampleinterval", "samplingperiod", "sampleperiod", "tinc", "xincrement", "deltax")
-_LENGTH_KEYS = ("recordlength", "segmentsize", "memorylength", "numberofdatapoints")
 
 
 class Trace(NamedTuple):
@@ -32,26 +33,7 @@ class Layout:
     first: int  # the first row of numbers
     traces: list[Trace]
     above: list[list[str]]  # the rows above the numbers
-    settings: dict[str, list[str]]  # the instrument's, by their name in lower-case letters
-
-    def setting(self, *keys: str) -> float | None:
-        for key in keys:
-            for cell in self.settings.get(key, [])[:1]:
-                match = re.fullmatch(
-                    r"(?:\w+:)?\s*([-+]?[0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?)\s*([^\d\s]*)(?: .*)?", cell
-                )
-                if match and (not match[2] or find_unit(match[2])):
-                    unit = find_unit(match[2])
-                    return float(match[1].replace(",", ".")) * (unit.factor if unit else 1.0)
-        return None
-
-    @property
-    def interval(self) -> float | None:
-        return self.setting(*_INTERVAL_KEYS)
-
-    @property
-    def stated_points(self) -> float | None:
-        return self.setting(*_LENGTH_KEYS)
+    settings: Settings
 
 
 def cell(row: list[str], place: int) -> str:
@@ -60,7 +42,11 @@ def cell(row: list[str], place: int) -> str:
 
 def is_filler(row: list[str]) -> bool:
     """A rule, a comment or the mark of a step."""
-    return row[0].startswith(("---", "===", "Step Information:", "#", "%", "*", "//"))
+    return is_comment(row) or row[0].startswith(("---", "===", "Step Information:", "%", "*", "//"))
+
+
+def _is_sample(text: str) -> bool:
+    return bool(NUMBER.fullmatch(text)) or is_error(text)
 
 
 def find_layout(source: Source, sheet: Sheet) -> Layout:
@@ -69,22 +55,27 @@ def find_layout(source: Source, sheet: Sheet) -> Layout:
     places = [
         place
         for place in range(max(map(len, tail), default=0))
-        if 2 * sum(bool(NUMBER.fullmatch(cell(row, place))) for row in tail) > len(tail)
+        if 2 * sum(_is_sample(cell(row, place)) for row in tail) > len(tail)
     ]
     first = next((i for i in range(len(rows)) if all(_is_data(row, places) for row in rows[i : i + 2])), None)
     if first is None:
+        refuse_errors_in(source, sheet, range(len(rows)))
         raise source.at().error(
             "there are no columns of numbers here: give a SPICE raw file, or a table of time and current. "
             "Export an oscilloscope's own format as CSV"
         )
     first = _first_under_header(rows, first, places)
     above = rows[:first]
+    refuse_errors_in(source, sheet, range(max(first - 1, 0), first))
     # Some instruments write their settings beside the first samples.
-    settings = _settings(above + [row[: places[0]] for row in rows[first : first + 40]])
+    beside = [
+        ["" if p in places else text for p, text in enumerate(row[: places[-1]])] for row in rows[first : first + 40]
+    ]
     names, units = _header_rows(above, places)
+    settings = Settings(above + beside)
     for name, value in zip(names, units, strict=False):
         if name.lower() in ("start", "increment"):
-            settings[name.lower()] = [value]
+            settings.set(name.lower(), value)
     places = sorted({*places, *(p for p in range(places[0], len(names)) if _names_a_trace(names[p], rows[first], p))})
     traces = [_trace(place, cell(names, place), cell(units, place)) for place in places]
     return Layout(first, _with_stated_units(traces, settings), above, settings)
@@ -101,7 +92,7 @@ def _first_under_header(rows: list[list[str]], first: int, places: list[int]) ->
 
 
 def _names_a_trace(name: str, row: list[str], place: int) -> bool:
-    return bool(name and NUMBER.fullmatch(cell(row, place)))
+    return bool(name) and _is_sample(cell(row, place))
 
 
 def _is_data(row: list[str], places: list[int]) -> bool:
@@ -126,7 +117,7 @@ def _header_rows(above: list[list[str]], places: list[int]) -> tuple[list[str], 
 
 
 def _is_unit(word: str) -> bool:
-    return find_unit(word) is not None or is_unit(word)
+    return find_unit(word) is not None or stated_unit(word) is not None
 
 
 def _trace(place: int, header: str, below: str) -> Trace:
@@ -151,36 +142,28 @@ def _trace(place: int, header: str, below: str) -> Trace:
     return Trace(place, header, name, unit, role)
 
 
-def _settings(rows: list[list[str]]) -> dict[str, list[str]]:
-    settings: dict[str, list[str]] = {}
-    for row in rows:
-        for place, text in enumerate(row):
-            key, *value = re.split(r"\s*[=:]\s*", text, maxsplit=1)
-            key = re.sub(r"\(s\)|[^a-z0-9]", "", key.lower())
-            if key:
-                settings.setdefault(key, [word for word in (*value, *row[place + 1 : place + 10]) if word])
-    return settings
+def _blocks(places: list[int]) -> list[list[int]]:
+    """Runs of neighbouring columns."""
+    return [[place for _, place in run] for _, run in groupby(enumerate(places), lambda pair: pair[1] - pair[0])]
 
 
-def _with_stated_units(traces: list[Trace], settings: dict[str, list[str]]) -> list[Trace]:
-    """Takes units, and a lone channel's name, from the settings: `Vertical Units,V,A` or `CH1:V CH2:A`."""
-    stated = " ".join(settings.get("verticalunits", settings.get("verticalunit", []))).split()
-    by_name = dict(word.lower().split(":", 1) for word in stated if ":" in word)
-    in_order = [word for word in stated if find_unit(word)]
-    time_unit = next((word for word in settings.get("horizontalunits", [])[:1] if find_unit(word)), None)
-    if len(traces) > 1 and not any(trace.header or trace.unit for trace in traces) and time_unit:
-        traces = [traces[0]._replace(role="time"), *traces[1:]]
-    signals = [trace.place for trace in traces if trace.role == "signal"]
-    result = []
-    for trace in traces:
-        unit, name = trace.unit, trace.name
-        if trace.role == "signal":
-            if len(signals) == 1 and not name:
-                name = next(iter(settings.get("source", [])), "")
-            unit = unit or by_name.get(name.lower())
-            if not unit and len(in_order) == len(signals):
-                unit = in_order[signals.index(trace.place)]
-        elif trace.role == "time":
-            unit = unit or time_unit
-        result.append(trace._replace(name=name, unit=unit))
-    return result
+def _with_stated_units(traces: list[Trace], settings: Settings) -> list[Trace]:
+    """Takes units, and a lone channel's name, from the settings."""
+    by_place = {trace.place: trace for trace in traces}
+    blocks = _blocks(list(by_place))
+    for first, *others in blocks:
+        if (
+            others
+            and settings.horizontal_unit(first)
+            and not any(by_place[p].header or by_place[p].unit for p in others)
+        ):
+            by_place[first] = by_place[first]._replace(role="time")
+    signals = [place for place, trace in by_place.items() if trace.role == "signal"]
+    for place, trace in by_place.items():
+        if trace.role == "time":
+            by_place[place] = trace._replace(unit=trace.unit or settings.horizontal_unit(place))
+        elif trace.role == "signal":
+            alone = len(set(signals) & set(next(block for block in blocks if place in block))) == 1
+            name = trace.name or (settings.source(place) if alone else "")
+            by_place[place] = trace._replace(name=name, unit=trace.unit or settings.vertical_unit(place, name, signals))
+    return list(by_place.values())

@@ -1,6 +1,8 @@
 """A ripple spectrum from a table of frequencies and currents."""
 
 import math
+import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,12 +13,13 @@ from ...physics.waveforms.spectrum import MAX_LINES, gather
 from ...problems import Location
 from ...quantities import kinds
 from ..tables import Sheet, read_sheets
-from ..tables.columns import Column, choose_sheet, columns_under, starts_with_number
+from ..tables.columns import Column, choose_sheet, columns_under, is_value, starts_with_number
 from ..tables.headers import split_header
 from .layout import cell
 from .signals import choose_signal
 
 _FREQUENCY = ("frequency", "freq", "f", "frequenz")
+_PEAK_UNIT = re.compile(r"(?i)([mku]?a) ?_?(p-?p|pk-?pk|pk|peak)")
 _NOT_CURRENTS = {"phase", "angle", "harmonic", "order", "n"}
 
 
@@ -32,7 +35,7 @@ def spectrum_header(sheet: Sheet) -> int | None:
         if place is None or any(map(starts_with_number, row)) or sum(map(bool, row)) < 2:
             continue
         timed = any(split_header(header)[0].lower() in ("time", "t") for header in row)
-        if not timed and any(starts_with_number(cell(below, place)) for below in sheet.rows[index + 1 : index + 3]):
+        if not timed and any(is_value(cell(below, place)) for below in sheet.rows[index + 1 : index + 3]):
             return index
     return None
 
@@ -41,12 +44,14 @@ def read_spectrum(source: Source, top: int, options: WaveformFile, at: Location)
     if unused := options.model_fields_set - {"file", "signal", "sheet"}:
         keys = ", ".join(f"`{WaveformFile.model_fields[name].alias or name}`" for name in sorted(unused))
         raise at.error(f"this file is a spectrum, not a waveform in time: remove {keys}")
-    sheet = choose_sheet(read_sheets(source), options.sheet, at)
+    sheet = choose_sheet(read_sheets(source, options.sheet), options.sheet, at)
     notes = list(sheet.notes)
-    columns = columns_under(source, sheet, top)
+    columns = columns_under(source, sheet, top, notes)
     axis = next(column for column in columns if _is_frequency(column.header))
     others = {c.number: c for c in columns if c is not axis and (options.signal or _may_be_current(c))}
     chosen = others[choose_signal({n: [c.name or c.label, c.header] for n, c in others.items()}, options.signal, at)]
+    if peak := _PEAK_UNIT.fullmatch(chosen.unit or ""):
+        chosen = replace(chosen, name=f"{chosen.name} {peak[2]}", unit=peak[1])
     frequencies = axis.complete(kinds.FREQUENCY, notes)
     currents = chosen.complete(kinds.CURRENT, notes) * _rms_per_value(chosen, notes)
     order = np.argsort(frequencies, kind="stable")
@@ -64,7 +69,7 @@ def read_spectrum(source: Source, top: int, options: WaveformFile, at: Location)
 
 
 def _may_be_current(column: Column) -> bool:
-    return not column.words & _NOT_CURRENTS and any(map(starts_with_number, column.cells))
+    return not column.words & _NOT_CURRENTS and any(map(is_value, column.cells))
 
 
 def _rms_per_value(column: Column, notes: list[str]) -> float:

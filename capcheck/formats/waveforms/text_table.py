@@ -18,23 +18,39 @@ _MOST_TRIPLED = 0.2  # share of samples whose time both neighbours repeat, above
 
 def read_table_signal(table: Table, options: WaveformFile, at: Location) -> Signal:
     layout = find_layout(table.source, table.head)
-    traces = _with_time_found(table, layout, options)
+    traces = [_with_cell_unit(table, trace, at) for trace in _with_time_found(table, layout, options)]
     signals = {trace.place + 1: trace for trace in traces if trace.role == "signal"}
     names = {number: [*filter(None, (t.name, t.header)), f"column {number}"] for number, t in signals.items()}
     number = choose_signal(dict(names), options.signal, at)
     chosen = signals[number]
     axes = [trace for trace in traces if trace.role == "time"] or [trace for trace in traces if trace.role == "index"]
     axis = next((trace for trace in reversed(axes) if trace.place < chosen.place), axes[0] if axes else None)
+    _refuse_spectrum(layout.settings.horizontal_unit(chosen.place), at)
     samples = read_samples(table, layout, [axis.place, chosen.place] if axis else [chosen.place])
     notes = [*table.head.notes, *samples.notes]
-    if (stated := layout.stated_points) and len(samples.lines) < stated - 1:
+    if (stated := layout.settings.points(chosen.place)) and len(samples.lines) < stated - 1:
         notes.append(f"the file seems cut short: it states {stated:,.0f} points and holds {len(samples.lines):,}")
-    seconds = _seconds(table, layout, axis, samples, options, at, notes)
+    seconds = _seconds(table, layout, axis, chosen.place, samples, options, at, notes)
     _check_order(table, seconds, samples)
     runs = split_runs(seconds, samples.columns[-1])
     if len(samples.step_labels) == len(runs):
         runs = [run._replace(label=label) for run, label in zip(runs, samples.step_labels, strict=True)]
     return Signal(names[number][0], chosen.unit, runs, notes)
+
+
+def _refuse_spectrum(horizontal_unit: str | None, at: Location) -> None:
+    if horizontal_unit and horizontal_unit.lower().endswith(("hz", "hertz")):
+        raise at.error(
+            f"this file is an instrument's spectrum, against {horizontal_unit}: export the waveform against time, "
+            "or give a table headed Frequency (Hz) and Current (A rms)"
+        )
+
+
+def _with_cell_unit(table: Table, trace: Trace, at: Location) -> Trace:
+    unit = table.cell_units.get(trace.place)
+    if unit and trace.unit and (find_unit(unit) or unit) != (find_unit(trace.unit) or trace.unit):
+        raise at.error(f"'{trace.header}' is in {trace.unit}, but its cells show {unit}: correct one of them")
+    return trace._replace(unit=unit or trace.unit)
 
 
 def _with_time_found(table: Table, layout: Layout, options: WaveformFile) -> list[Trace]:
@@ -46,7 +62,7 @@ def _with_time_found(table: Table, layout: Layout, options: WaveformFile) -> lis
         return traces
     rows = table.head.rows[layout.first :][:200]
     first = [cell(row, traces[0].place) for row in rows]
-    if (options.sample_interval or layout.interval) and not _rises(first):
+    if (options.sample_interval or layout.settings.interval(traces[0].place)) and not _rises(first):
         return traces
     return [t._replace(role="time") if [cell(row, t.place) for row in rows] == first else t for t in traces]
 
@@ -63,6 +79,7 @@ def _seconds(
     table: Table,
     layout: Layout,
     axis: Trace | None,
+    place: int,
     samples: Samples,
     options: WaveformFile,
     at: Location,
@@ -73,12 +90,12 @@ def _seconds(
     if axis and not (counted or axis.unit or options.time_unit):
         counted = len(counts) > 2 and bool((np.diff(counts) == 1).all())
     if counted:
-        interval = options.sample_interval or layout.interval
+        interval = options.sample_interval or layout.settings.interval(place)
         if not interval or not 0 < interval < np.inf:
             raise at.error("no column of this file gives the time in plain numbers: add `sample_interval`, as in 2 ns")
         if options.time_unit:
             raise at.error("this file has no time column: remove `time_unit`")
-        return (layout.setting("start", "t0") or 0.0) + counts * interval
+        return (layout.settings.number(place, "start", "t0") or 0.0) + counts * interval
     assert axis is not None
     unit = _time_unit(axis, options, at, notes)
     if options.sample_interval:

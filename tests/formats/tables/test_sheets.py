@@ -4,6 +4,7 @@ import zipfile
 
 import openpyxl
 import pytest
+from workbooks import ods_of as ods
 
 from capcheck.files.sources import Source
 from capcheck.formats.tables import read_sheets, workbook
@@ -21,18 +22,6 @@ def xlsx(cells):
     for place, value in cells.items():
         book.active[place] = value
     book.save(file)
-    return file.getvalue()
-
-
-def ods(rows):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w") as archive:
-        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
-        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
-        archive.writestr(
-            "content.xml",
-            f'<office:document-content><table:table table:name="S">{rows}</table:table></office:document-content>',
-        )
     return file.getvalue()
 
 
