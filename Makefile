@@ -1,8 +1,9 @@
 # Each target does its own set-up: a virtual environment in .venv, and any system packages that it lacks.
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := build/lowest
 
-.PHONY: demo test lint benchmark clean
+.PHONY: demo test test-lowest lint benchmark clean
 
 demo: .venv/.runtime
 	@bash .ci/system-packages pdf
@@ -11,6 +12,14 @@ demo: .venv/.runtime
 test: .venv/.dev
 	@bash .ci/system-packages pdf tests
 	$(BIN)/pytest -q -n auto
+
+# The same tests, in an environment of its own with each dependency at the lowest version that it allows.
+test-lowest:
+	@PYTHON=$(PYTHON) bash .ci/system-packages venv pdf tests
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(PYTHON) .ci/lowest-versions > $(LOWEST)/constraints.txt
+	$(LOWEST)/bin/pip install --quiet --disable-pip-version-check -c $(LOWEST)/constraints.txt --editable '.[dev]'
+	$(LOWEST)/bin/pytest -q -n auto
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
