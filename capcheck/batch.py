@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 _SPECS_FOR_A_PROCESS = 12  # fewer are done sooner than a process starts
 _CHUNK = 25
+_WORKER_ENDED = "not checked, as a worker process was ended, perhaps for lack of memory: try again with -j 1"
 _MAX_WINDOWS_WORKERS = 61  # a limit of the system
 
 
@@ -115,7 +116,7 @@ def _index_entry(design: DesignResult) -> IndexEntry:
 def _fill_in(checked: Checked, job: Job, sources: Sources) -> None:
     design = check_design(checked.spec.path, job.today, rules=job.rules, sources=sources)
     design = with_detail(design) if job.makes_reports else design
-    checked.verdict, checked.outside = design.verdict, outside_files(design.evidence)
+    checked.verdict = design.verdict
     checked.blocks = any(finding.blocks("error", job.fail_on) for bank in design.banks for finding in bank.findings)
     checked.text = design_text(design, job.screen, alone=job.alone) if job.screen else ""
     checked.entry = _index_entry(design) if job.makes_reports else None
@@ -142,6 +143,7 @@ def check_one(spec: SpecFile, job: Job) -> Checked:
             raise
         message = no_room or f"internal error: {error!r}. Please report it; CAPCHECK_DEBUG=1 shows the traceback"
         checked.problems, checked.crashed = (Problem(Location(spec.path), message),), not no_room
+    checked.outside = outside_files(sources.read.values())
     checked.inputs = sources.paths_to_protect(job.targets if checked.verdict is None else ())
     return checked
 
@@ -173,11 +175,18 @@ def check_all(specs: Sequence[SpecFile], job: Job, processes: int | None = None)
     if not job.makes_reports:  # a forked worker then starts with the pack compiled
         yield check_one(specs[0], job)
         specs = specs[1:]
+    from concurrent.futures import BrokenExecutor
+
     chunk = 1 if job.makes_reports else min(_CHUNK, len(specs) // processes)
     gc.freeze()  # a forked worker's collector then leaves the shared pages alone
+    done = 0
     try:
-        yield from pool.map(partial(check_one, job=job), specs, chunksize=chunk)
+        for checked in pool.map(partial(check_one, job=job), specs, chunksize=chunk):
+            done += 1
+            yield checked
         pool.shutdown()
+    except BrokenExecutor:
+        yield from (Checked(spec, problems=(Problem(Location(spec.path), _WORKER_ENDED),)) for spec in specs[done:])
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
         gc.unfreeze()

@@ -50,9 +50,10 @@ def command(
         problems += error.problems
     if printed == "json":
         sys.stdout.write(audit_document(result, problems))
-        say_outside(outside_files(sources.read.values()))
     elif result:
         click.echo(audit_text(result, screen(verbose=verbose)), nl=False)
+    if printed == "json" or not result:
+        say_outside(outside_files(sources.read.values()))
     inputs = [*sources.paths_to_protect(() if result else files), *([style.logo.name] if style.logo else [])]
     failures = list[Problem]()
     for file, ending in targets.items():

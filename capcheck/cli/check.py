@@ -60,6 +60,7 @@ def command(
         say_outside(path for checked in run.checked for path in checked.outside)
     else:
         run.print_text()
+    say_outside(run.outside_of_unreadable)
     run.write_files()
     report_problems(InputError(run.problems))
     sys.exit(run.exit_status())
@@ -72,6 +73,7 @@ class _Run:
         self.inputs: set[str] = set()
         self.passed_over: list[str] = []
         self.unreadable = len(problems)
+        self.outside_of_unreadable: list[str] = []  # a message may quote them
         self.crashed = False
 
     def add(self, checked: Checked) -> None:
@@ -82,6 +84,7 @@ class _Run:
             self.passed_over.append(checked.spec.path)
         elif checked.verdict is None:
             self.unreadable += 1
+            self.outside_of_unreadable += checked.outside
         else:
             self.checked.append(checked)
 

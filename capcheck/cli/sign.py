@@ -29,7 +29,9 @@ def _password(key: str, file: str | None) -> bytes:
         return os.fsencode(os.environ[PASSWORD_VARIABLE])
     try:
         typed: str = click.prompt(f"Password for {plain(key)}", hide_input=True, err=True)
-    except click.Abort:
+    except click.Abort as abort:
+        if isinstance(abort.__context__, KeyboardInterrupt):
+            raise
         raise Location(key).error(
             f"this key needs a password: type it, set {PASSWORD_VARIABLE}, or use --password-file"
         ) from None

@@ -3,9 +3,9 @@
 import errno
 import mmap
 import os
-import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 
 from ..problems import Location, lack_of_room
 
@@ -35,13 +35,16 @@ def write_atomically(path: str, data: bytes | Iterable[bytes], *, inputs: Iterab
         if os.path.exists(path) and not os.path.isfile(path):
             raise Location(path).error("this is not an ordinary file: name a file to write")
         os.makedirs(os.path.dirname(target), exist_ok=True)
-        handle, temporary = tempfile.mkstemp(dir=os.path.dirname(target), prefix=".capcheck-")
+        # Not tempfile: on Windows it takes a folder's refusal for a clash of names, and tries again for hours.
+        temporary = os.path.join(os.path.dirname(target), f".capcheck-{os.urandom(8).hex()}")
+        mode = os.stat(target).st_mode if os.path.exists(target) else None
         try:
-            with os.fdopen(handle, "wb") as file:
+            with open(temporary, "xb", opener=partial(os.open, mode=0o666 if mode is None else 0o600)) as file:
                 file.writelines([data] if isinstance(data, bytes) else data)
                 file.flush()
                 os.fsync(file.fileno())
-            os.chmod(temporary, os.stat(target).st_mode if os.path.exists(target) else 0o666 & ~_umask())
+            if mode is not None:
+                os.chmod(temporary, mode)
             _replace(temporary, target, Location(path))
         except BaseException:
             with suppress(OSError):
@@ -64,9 +67,3 @@ def _replace(temporary: str, target: str, at: Location) -> None:
         raise at.error(
             "cannot replace this file, as it is open in another program or is read-only: close it, or use another name"
         ) from None
-
-
-def _umask() -> int:
-    mask = os.umask(0o077)
-    os.umask(mask)
-    return mask

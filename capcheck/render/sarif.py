@@ -3,7 +3,8 @@
 import hashlib
 import json
 import os
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import quote
@@ -21,6 +22,8 @@ _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sa
 _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 # In a message, braces are placeholders and square brackets are links.
 _LITERAL = str.maketrans({"{": "{{", "}": "}}", "[": "\\[", "]": "\\]", "\\": "\\\\"})
+_GITHUBS_FINGERPRINT = "primaryLocationLineHash"  # the only one that it reads
+_MAX_DESCRIPTION = 1000  # GitHub's limit
 _OWN_HELP = {
     "capcheck.loosened-rules": "Restore the rule, or have the reviewer accept the change.",
     "capcheck.idle-waiver": "Remove the waiver, or have it approved again.",
@@ -35,6 +38,12 @@ class Piece(NamedTuple):
 
 def _message(text: str) -> Json:
     return {"text": one_line(text).translate(_LITERAL)}
+
+
+def _description(text: str) -> Json:
+    """Escaping may double its length."""
+    fits = len(_message(text)["text"]) <= _MAX_DESCRIPTION
+    return _message(text if fits else text[: _MAX_DESCRIPTION // 2 - 1] + "…")
 
 
 def _uri(file: str) -> str:
@@ -53,7 +62,7 @@ def _result(rule_id: str, level: str, text: str, uri: str, line: int, subject: s
         "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": max(line, 1)}}}],
         "partialFingerprints": {
             "capcheck/v1": fingerprint,
-            "primaryLocationLineHash": f"{fingerprint[:16]}:1",  # the only one that GitHub reads
+            _GITHUBS_FINGERPRINT: fingerprint[:16],
         },
     }
 
@@ -64,8 +73,8 @@ def _rule(rule: Rule) -> Json:
     ]
     return {
         "id": rule.id,
-        "shortDescription": _message(rule.title),
-        "fullDescription": _message(f"Holds when {rule.check.text}"),
+        "shortDescription": _description(rule.title),
+        "fullDescription": _description(f"Holds when {rule.check.text}"),
         "help": _message(" ".join(advice) or rule.title),
         "defaultConfiguration": {"level": _LEVELS[rule.severity]},
     }
@@ -111,6 +120,15 @@ def piece(result: Reviewed, fail_on: str) -> Piece:
     return found
 
 
+def _numbered(results: Sequence[Json]) -> Iterator[Json]:
+    """GitHub takes results with one fingerprint for one alert, so each gets its place among its like."""
+    seen: Counter[str] = Counter()
+    for result in results:
+        prints = result["partialFingerprints"]
+        seen[own := prints[_GITHUBS_FINGERPRINT]] += 1
+        yield result | {"partialFingerprints": prints | {_GITHUBS_FINGERPRINT: f"{own}:{seen[own]}"}}
+
+
 def document(pieces: Sequence[Piece], problems: Sequence[Problem]) -> str:
     rules = {rule_id: rule for each in pieces for rule_id, rule in each.rules.items()}
     rules |= {"capcheck.input": _own_rule("capcheck.input")} if problems else {}
@@ -119,6 +137,6 @@ def document(pieces: Sequence[Piece], problems: Sequence[Problem]) -> str:
     run = {
         "tool": {"driver": {"name": "capcheck", "version": __version__, "rules": list(rules.values())}},
         "invocations": [{"executionSuccessful": True}],  # GitHub rejects any other run; bad input is a result
-        "results": [{"suppressions": []} | result for result in results],  # the standard wants it on all or none
+        "results": [{"suppressions": []} | result for result in _numbered(results)],  # it goes on all or none
     }
     return json.dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}, allow_nan=False) + "\n"

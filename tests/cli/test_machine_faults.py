@@ -1,6 +1,7 @@
 """Closed pipes, full disks, Ctrl-C, killed parents, and the ways of Windows."""
 
 import errno
+import multiprocessing
 import os
 import select
 import signal
@@ -111,3 +112,18 @@ def test_rules_from_a_share_or_another_drive_are_replayed(folder):
     run = {"kind": "design", "date": date(2030, 6, 15), "spec": "spec.yaml", "rules": f"{folder}/house.yaml"}
     result, _ = replay(Manifest(format=1, capcheck="1.0.0", attachments=[], **run), inputs)
     assert {source.key for source in result.evidence if not source.shipped} == inputs.keys()
+
+
+@pytest.mark.skipif(multiprocessing.get_start_method() != "fork", reason="the workers must inherit the patch")
+def test_a_worker_that_is_ended_loses_no_output(tmp_path, monkeypatch):
+    specs, parent = [saved(tmp_path, spec(), name) for name in ("a.yaml", "b.yaml")], os.getpid()
+    monkeypatch.setattr(batch, "check_design", lambda *_, **__: os.getpid() == parent or os._exit(9))
+    run = capcheck("check", *specs, "-j", "2", "-o", tmp_path / "r.html", "-o", tmp_path / "r.md")
+    assert (run.exit_code, (tmp_path / "r.md").read_text(encoding="utf-8").count("worker process was ended")) == (2, 2)
+
+
+def test_a_folder_that_refuses_a_new_file_is_asked_once(tmp_path, monkeypatch):
+    asked, path = [], saved(tmp_path, spec())
+    monkeypatch.setattr(os, "open", lambda name, *_, **__: asked.append(name) or raising(errno.EACCES)())
+    run = capcheck("check", path, "-o", tmp_path / "a.json")
+    assert (run.exit_code, "check the folder" in run.stderr, len(asked)) == (2, True, 1)

@@ -142,3 +142,10 @@ def test_a_network_share_is_refused_without_being_asked(monkeypatch):
     with pytest.raises(InputError, match="is outside"):
         confined.admit("//server/share/a.csv", Location("spec"))
     assert asked == ["C:\\In", "c:\\in\\a.csv"]
+
+
+def test_a_file_that_an_error_quotes_is_named_too(private):
+    private.write_text("secret: 1\n")
+    audit = saved(Path("in"), {"part": PART, "readings": "link.yaml"}, "audit.yaml")
+    for run in (capcheck("check", inbox(spec(rules="link.yaml"))), capcheck("audit", audit)):
+        assert (run.exit_code, f"    {private}\n" in run.stderr) == (2, True)

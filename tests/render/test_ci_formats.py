@@ -143,3 +143,9 @@ def test_pre_commit_hook_checks_the_specs_folder(tmp_path, monkeypatch):
     saved(tmp_path, HOT, "specs/a.yaml")
     saved(tmp_path, "extends: default\n", "specs/pack.yaml")
     assert capcheck(*hook["entry"].split()[1:], *hook["args"]).exit_code == 1
+
+
+def test_sarif_keeps_like_problems_apart():
+    problems = [Problem(Location("a.yaml", line), "the same words") for line in (3, 9)]
+    results = sarif(problems=problems)[0]["results"]
+    assert len({each["partialFingerprints"]["primaryLocationLineHash"] for each in results}) == 2
