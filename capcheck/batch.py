@@ -115,7 +115,7 @@ def _index_entry(design: DesignResult) -> IndexEntry:
 
 def _fill_in(checked: Checked, job: Job, sources: Sources) -> None:
     design = check_design(checked.spec.path, job.today, rules=job.rules, sources=sources)
-    design = with_detail(design) if job.makes_reports else design
+    design = with_detail(design, folded=".html" in job.endings or job.style.full) if job.makes_reports else design
     checked.verdict = design.verdict
     checked.blocks = any(finding.blocks("error", job.fail_on) for bank in design.banks for finding in bank.findings)
     checked.text = design_text(design, job.screen, alone=job.alone) if job.screen else ""

@@ -53,9 +53,10 @@ def check_design(path: str, today: date, *, rules: str | None = None, sources: S
     )
 
 
-def with_detail(design: DesignResult) -> DesignResult:
-    """The same result with what only a report shows."""
+def with_detail(design: DesignResult, *, folded: bool = True) -> DesignResult:
+    """The same result with what only a report shows. `folded` adds what the HTML folds and a PDF leaves out."""
     from .working import bank_detail
 
     with np.errstate(all="ignore"):
-        return replace(design, banks=[replace(bank, detail=bank_detail(bank)) for bank in design.banks])
+        details = [bank_detail(bank, routine=design.is_routine(bank), folded=folded) for bank in design.banks]
+    return replace(design, banks=[replace(bank, detail=each) for bank, each in zip(design.banks, details, strict=True)])

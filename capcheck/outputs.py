@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from importlib import import_module
 from typing import Any, Protocol
@@ -40,7 +41,7 @@ def list_format(ending: str) -> ListFormat:
 def design_report(design: DesignResult, ending: str, style: ReportStyle) -> bytes:
     from .signoff.report import design_report as with_evidence
 
-    return with_evidence(design, ending, style)
+    return with_evidence(design, ending, replace(style, for_pdf=ending == ".pdf"))
 
 
 def index_report(

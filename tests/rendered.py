@@ -24,7 +24,7 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attributes):
         self.tags.append((tag, dict(attributes)))
-        self._pieces.append("" if tag in ("b", "code", "span", "a") else " ")
+        self._pieces.append("" if tag in ("b", "code", "span", "a", "i", "em", "sub", "sup") else " ")
 
     def handle_data(self, data):
         if not self.cdata_elem:

@@ -4,6 +4,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import date
 from typing import Any
 
@@ -24,6 +25,7 @@ from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_INTERNAL, EXIT_PASS, repor
 @click.command(short_help="Check designs, and write reports.")
 @click.argument("paths", nargs=-1, required=True, metavar="SPEC_OR_FOLDER...")
 @options.of_a_review(outputs.ENDINGS)
+@click.option("--full-report", is_flag=True, help="Print every model's working and every chart in a PDF.")
 @click.option("-j", "--jobs", type=click.IntRange(1), metavar="N", help="Processes to use.  [default: every core]")
 def command(
     paths: tuple[str, ...],
@@ -34,6 +36,7 @@ def command(
     fail_on: str,
     today: date,
     verbose: bool,
+    full_report: bool,
     jobs: int | None,
     **look: Any,
 ) -> None:
@@ -49,7 +52,8 @@ def command(
     alone = len(paths) == 1 and not os.path.isdir(paths[0])
     endings = tuple({*targets.values(), *([".json"] if printed == "json" else [])})
     text = screen(verbose=verbose) if printed == "text" else None
-    job = Job(today, rules, fail_on, endings, text, alone, options.report_style(**look), files, confinement)
+    style = replace(options.report_style(**look), full=full_report)
+    job = Job(today, rules, fail_on, endings, text, alone, style, files, confinement)
     run = _Run(job, targets, problems)
     for checked in with_progress(check_all(specs, job, jobs), len(specs), "specs checked"):
         run.add(checked)

@@ -49,15 +49,6 @@ class Expression:
     comparisons: tuple[Comparison, ...]
     is_one_comparison: bool
 
-    def with_values(self, show: Callable[[str], str | None]) -> str:
-        """The text with each name replaced by what `show` gives for it."""
-        return "".join(
-            (show(token.text.lower()) or token.text)
-            if token.sort == "name" and token.text.lower() in self.names
-            else token.text
-            for token in self.tokens
-        )
-
 
 def compile_expression(
     text: str, vocabulary: Vocabulary, gives: Kind | type[bool] | None, *, over_phases: bool = False
@@ -66,7 +57,7 @@ def compile_expression(
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the expression is over {MAX_LENGTH:,} characters long: split it")
     tokens = tuple(tokenize(text))
-    compiler = _Compiler(vocabulary, ops.FUNCTIONS | ops.PHASE_FUNCTIONS if over_phases else ops.FUNCTIONS)
+    compiler = Compiler(vocabulary, ops.FUNCTIONS | ops.PHASE_FUNCTIONS if over_phases else ops.FUNCTIONS)
     tree = compiler.parse(tokens)
     term = _as_wanted(compiler.visit(tree, 0), gives)
     tops = _top_comparisons(tree)
@@ -110,7 +101,7 @@ def _fitting(operation: Callable[..., Term], *operands: Readings) -> Readings:
     return tuple(results)
 
 
-class _Compiler:
+class Compiler:
     def __init__(self, vocabulary: Vocabulary, functions: dict[str, ops.Function]) -> None:
         self.vocabulary = vocabulary
         self.functions = functions

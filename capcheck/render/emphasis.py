@@ -13,6 +13,8 @@ from ..result import BankResult, ModelResult
 
 # Warnings that measure in another way what an error rule limits. Those that measure it alike need no entry.
 _MILDER_THAN = {"voltage.derating": "voltage.rating", "end-of-life.hot-spot": "temperature.hot-spot"}
+# Rules on the soundness of the input. That they hold says nothing of the bank.
+_SILENT_WHEN_MET = frozenset({"stress.judged", "stress.stated-once", "self-heating.settles", "bom.unsure"})
 _WANTED_KEY = re.compile(r"add (?:the )?`[^`]+` to the [\w' `]+")
 
 
@@ -21,6 +23,7 @@ class Credit(NamedTuple):
 
     life: str
     limited_by: str  # "seal" or "wear-out"
+    confirmed: bool  # the model can pass a design, and not only fail it
 
 
 def governing_of(bank: BankResult) -> ModelResult | None:
@@ -40,7 +43,8 @@ def credit_of(bank: BankResult) -> Credit | None:
     if model is None or model.credited_life_h is None or model.wear_life_h is None:
         return None
     sealed = model.credited_life_h < model.wear_life_h
-    return Credit(in_years(model.credited_life_h, bank.required_life_h), "seal" if sealed else "wear-out")
+    confirmed = model.status == "ok" and "wear_life" not in bank.judge.facts.doubts
+    return Credit(in_years(model.credited_life_h, bank.required_life_h), "seal" if sealed else "wear-out", confirmed)
 
 
 def severity_rank(bank: BankResult) -> tuple[int, float]:
@@ -73,9 +77,9 @@ def is_superseded(finding: Finding, others: Sequence[Finding]) -> bool:
 
 def says_nothing(finding: Finding) -> bool:
     """A rule that only gives a note has nothing to say until it fails."""
-    return finding.outcome == "not_applicable" or (
-        finding.rule.severity == "info" and finding.outcome in ("pass", "not_evaluated")
-    )
+    if finding.rule.severity == "info":
+        return finding.outcome in ("pass", "not_evaluated", "not_applicable")
+    return finding.outcome == "not_applicable" or (finding.outcome == "pass" and finding.rule.id in _SILENT_WHEN_MET)
 
 
 def wanted_key(finding: Finding) -> str | None:

@@ -14,6 +14,8 @@ class ReportStyle:
     logo: Source | None = None
     document_number: str | None = None  # takes the place of the spec's `design.document`
     templates: str | None = None  # a folder whose files take the place of the shipped ones
+    full: bool = False  # a PDF prints all that the HTML holds folded
+    for_pdf: bool = False
 
 
 class Attachment(NamedTuple):

@@ -89,8 +89,10 @@ def _bank_row(bank: BankResult) -> list[str]:
     return [
         bank.name,
         bank.verdict.upper(),
-        f"{credit.life} ({credit.limited_by.removesuffix('-out')})" if credit else "–",
-        _margin_words(model and model.wear_margin),
+        f"{credit.life} ({credit.limited_by.removesuffix('-out') if credit.confirmed else 'unsure'})"
+        if credit
+        else "–",
+        _margin_words(model.wear_margin if model else None),
         "–" if hot_spot is None else show(hot_spot, k.TEMPERATURE),
         (bank.governing_model or "–") + (" (chosen)" if bank.case.bank.life_model else ""),
     ]

@@ -6,11 +6,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..judging.findings import Finding
 from ..physics.arrays import Array
+from ..quantities.kinds import Kind
 
 
 class Step(NamedTuple):
-    """One line of working. Any of the texts but the label may be empty."""
+    """One line of working. Any of the texts but the label may be empty.
+
+    `formula` and `values` are typeset: `T_h` has a subscript, `2^(a)` a power, `a ÷ b` is a fraction, `√(a)` a root,
+    and `[100 Hz]` a small note on the term before it. Operators have a space on each side.
+    """
 
     label: str
     formula: str
@@ -23,6 +29,26 @@ class Section(NamedTuple):
     title: str
     steps: tuple[Step, ...]
     remark: str = ""  # such as the phase that the numbers are for
+    own_symbols: tuple[str, ...] = ()  # those that its own steps define, whatever they mean elsewhere
+    aside: bool = False  # the HTML folds it, and a PDF leaves it out
+
+
+class RatingUse(NamedTuple):
+    """A stress against its rating, in the worst phase. None is not known."""
+
+    actual: float | None
+    rating: float | None
+    kind: Kind
+    stress: str  # what the actual value is, as in "hot spot"
+    findings: tuple[Finding, ...]  # of the rules that bear on this rating
+
+
+class Disagreement(NamedTuple):
+    """Between the models in range that give the shortest and the longest life."""
+
+    shortest: str
+    longest: str
+    causes: dict[str, float]  # factors whose product is the ratio of the two lives; empty if they cannot be told apart
 
 
 class PhaseRow(NamedTuple):
@@ -123,4 +149,6 @@ class BankDetail:
     distribution: LifeDistribution | None
     working: tuple[Section, ...]  # the physics
     model_working: dict[str, Section]  # by model, for those that gave a number
-    rule_working: dict[str, str]  # by rule: its check with the numbers put in, for those that were judged
+    rule_working: dict[str, Step]  # by rule, for those that were judged
+    ratings: dict[str, RatingUse]  # voltage, ripple, temperature and life
+    disagreement: Disagreement | None

@@ -14,6 +14,8 @@ from ..model.pack import LifeModel, Pack
 from ..physics.arrays import Array
 from .detail import BankDetail
 
+_FEW_BANKS = 3
+
 
 class Reviewed(Protocol):
     """What a design's result and an audit's have in common: all that CI formats and sign-off need."""
@@ -105,6 +107,11 @@ class DesignResult:
     @property
     def verdict(self) -> Verdict:
         return worst_verdict(bank.verdict for bank in self.banks)
+
+    def is_routine(self, bank: BankResult) -> bool:
+        """One of many, which passes with no waiver: a report has less to show of it."""
+        clean = bank.verdict == "pass" and not any(each.outcome == "waived" for each in bank.findings)
+        return clean and len(self.banks) > _FEW_BANKS
 
     @property
     def groups(self) -> list[tuple[str, list[Finding]]]:

@@ -85,7 +85,7 @@ def _hottest_for_the_life(explorer: _Explorer) -> float | None:
     return None if hot_spot is None else math.floor(hot_spot.max() * 10) / 10
 
 
-def headroom(judge: BankJudge) -> Headroom | None:
+def headroom(judge: BankJudge, *, with_region: bool = True) -> Headroom | None:
     """None where a limit on heat was not evaluated: it could be the nearest."""
     ambients, ripples = judge.facts.if_known("ambient"), judge.facts.if_known("ripple_current")
     if ambients is None or judge.facts.if_known("wear_margin") is None:
@@ -106,7 +106,7 @@ def headroom(judge: BankJudge) -> Headroom | None:
     max_ambient, ambient_rule = explorer.highest_ambient(1.0, math.floor(start * 10 + 1e-6) / 10, _AMBIENT_NOTCH)
     factor, ripple_rule = explorer.most_ripple(ambient) if ripple else (None, None)
     region = []
-    if ripple and (widest := max(explorer.most_ripple(coolest)[0] or 0.0, factor or 0.0)):
+    if with_region and ripple and (widest := max(explorer.most_ripple(coolest)[0] or 0.0, factor or 0.0)):
         edges = {share * widest: explorer.highest_ambient(share * widest, coolest, 0.5)[0] for share in _REGION_POINTS}
         edges |= {1.0: max_ambient} | ({factor: max(ambient, edges.get(factor) or ambient)} if factor else {})
         region = [(scale * ripple, highest) for scale, highest in sorted(edges.items()) if highest is not None]

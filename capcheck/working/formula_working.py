@@ -1,107 +1,132 @@
-"""The working of life models and rules: the very expressions that ran, with the numbers put in."""
+"""The working of life models and rules: the very expressions that ran, in symbols and with the numbers put in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
 from ..analysis import BankFacts
 from ..analysis.life import ModelLife, every_life
 from ..analysis.model_scope import InstantScope, instants
-from ..expressions import Expression, Scope, Vocabulary
+from ..expressions import Expression
 from ..judging.findings import Finding
-from ..problems import Missing
+from ..model.pack import LifeModel, Rule
 from ..quantities import kinds as k
-from ..quantities.show import show
+from ..quantities.show import show, show_pair
 from ..result.detail import Section, Step
+from .notation import DIGITS, Notation, value_of
 from .phase_table import is_long
+from .sheet import shown
+from .symbols import SYMBOLS, TERMS, in_words
 
-_DIGITS = 4
-
-
-def _value(name: str, scope: Scope, vocabulary: Vocabulary, row: int | None) -> str | None:
-    term = vocabulary[name][0]
-    try:
-        value = scope[name] if term.sort == "text" and term.constant is None else term.run(scope)
-    except Missing:
-        return None
-    if type(value) is np.ndarray:
-        value = value.max() if row is None else value[row]
-    if term.sort in ("flag", "text"):
-        return f'"{value}"' if term.sort == "text" else str(bool(value)).lower()
-    kind = term.shown_as()
-    text = show(float(term.in_unit_of(kind).run({name: value})), kind, _DIGITS)
-    return f"({text})" if text.startswith("−") else text
+_MOST_PHASES = 4  # that are written out in a sum
 
 
-def with_values(expression: Expression, scope: Scope, vocabulary: Vocabulary, row: int | None) -> str:
-    return expression.with_values(lambda name: _value(name, scope, vocabulary, row))
+def _own_symbols(model: LifeModel) -> dict[str, str]:
+    """Of its constants and terms."""
+    own = {name: in_words(constant.name) for name, constant in model.constants.items()}
+    for name in model.terms:
+        own[name] = TERMS[name][0] if name in TERMS and TERMS[name][0] not in own.values() else in_words(name)
+    return own
 
 
-def _model(life: ModelLife, facts: BankFacts) -> Section:
-    """For the phase that does the most damage; in a cycle, for its worst instant."""
-    model, phases = life.model, facts.phases
+def _worst_instant(life: ModelLife, scope: InstantScope, phase: int) -> tuple[float, int]:
+    """The life there, and its row."""
+    lives, points = np.asarray(life.model.life.term.run(scope)), instants(scope.facts)
+    if not lives.ndim:
+        return float(lives), 0
+    row = phase if points is None else int(np.where(points.phase == phase, lives, np.inf).argmin())
+    return float(lives[row]), row
+
+
+def _formula_steps(model: LifeModel, scope: InstantScope, row: int, hours: float) -> Iterator[Step]:
+    own = _own_symbols(model)
+    symbols = {name: symbol for name, symbol in SYMBOLS.items() if symbol not in own.values()} | own
+
+    def step(label: str, symbol: str, expression: Expression, result: str, source: str = "") -> Step:
+        notation = Notation(expression, model.vocabulary, symbols, scope, row)
+        formula, values = notation.in_symbols(), notation.in_numbers()
+        if values in (formula, result):
+            values = f"as {reason}" if (reason := notation.reason()) else ""
+        return Step(label, f"{symbol} = {formula}", values, result, source)
+
+    for name in filter(scope.__contains__, own):
+        result = value_of(model.vocabulary[name][0], scope, row)
+        if name in model.terms:
+            label = TERMS[name][1] if name in TERMS else name.replace("_", " ").capitalize()
+            yield step(label, own[name], model.terms[name], result)
+        elif (default := model.constants[name].default) is None or scope.stated_constant(name) is not None:
+            yield Step("Constant", own[name], "", result, "the part's")
+        else:
+            yield step(
+                "Constant", own[name], default, result, "borrowed" if model.constants[name].borrowed else "default"
+            )
+    yield step("Life", "L", model.life, show(hours, k.TIME))
+
+
+def _mission_steps(life: ModelLife, facts: BankFacts) -> Iterator[Step]:
     assert life.phase_lives is not None and life.life is not None and life.floored_life is not None
-    phase = row = int((phases.duration / life.phase_lives).argmax())
-    scope = InstantScope(model, facts, model.floor)
-    lives = np.asarray(model.life.term.run(scope))
-    if cycling := (points := instants(facts)) is not None and lives.ndim > 0 and phases.cycle[phase] >= 0:
-        assert points is not None
-        row = int(np.where(points.phase == phase, lives, np.inf).argmin())
-    elif points is not None and lives.ndim:
-        row = int((points.phase == phase).argmax())
-
-    def step(label: str, expression: Expression, result: str | None, source: str = "") -> Step:
-        values = with_values(expression, scope, model.vocabulary, row)
-        return Step(label, expression.text, "" if values == expression.text else values, result or "", source)
-
-    steps = []
-    for name, constant in model.constants.items():
-        if name in scope:
-            shown, stated = _value(name, scope, model.vocabulary, row), scope.stated_constant(name) is not None
-            borrowed = "Borrowed: the part gives none" if constant.borrowed else "The model's default"
-            if stated or constant.default is None:
-                steps.append(Step(constant.name, "", "", shown or "", "The part"))
-            else:
-                steps.append(step(constant.name, constant.default, shown, borrowed))
-    steps += [
-        step(name, term, _value(name, scope, model.vocabulary, row))
-        for name, term in model.terms.items()
-        if name in scope
-    ]
-    steps.append(step("Life", model.life, show(float(lives[row] if lives.ndim else lives), k.TIME)))
-    if cycling:
-        steps.append(Step("Over the cycle", "1 ÷ mean(1 ÷ L(t))", "", show(life.phase_lives[phase], k.TIME), "Rifa, 7"))
+    phases = facts.phases
     if len(phases) > 1:
-        pairs = [
-            f"{show(t, k.TIME, _DIGITS)} ÷ {show(hours, k.TIME)}"
-            for t, hours in zip(phases.duration[:6], life.phase_lives[:6], strict=True)
-        ]
-        values = (
-            f"{show(phases.duration.sum(), k.TIME, _DIGITS)} ÷ ({' + '.join(pairs)}{' + …' if len(phases) > 6 else ''})"
+        pairs = zip(phases.duration[:_MOST_PHASES], life.phase_lives, strict=False)
+        terms = [f"{shown(t, k.TIME)} ÷ {show(hours, k.TIME)}" for t, hours in pairs] + ["…"] * (
+            len(phases) > _MOST_PHASES
         )
-        if is_long(facts):
-            values = f"summed over {len(phases):,} phases"
-        steps.append(Step("Over the mission", "Σt ÷ Σ(t ÷ L)", values, show(life.life, k.TIME)))
+        values = f"{shown(phases.duration.sum(), k.TIME)} ÷ ({' + '.join(terms)})"
+        values = f"summed over {len(phases):,} phases" if is_long(facts) else values
+        yield Step("Over the mission", "L_m = Σt ÷ Σ(t ÷ L)", values, show(life.life, k.TIME))
     if life.floored_life < life.life * (1 - 1e-9):
         floor = show(facts.parameter("ambient_floor"), k.TEMPERATURE)
-        steps.append(
-            Step(
-                "With the floor", f"every ambient under {floor} counts as {floor}", "", show(life.floored_life, k.TIME)
-            )
-        )
+        values = f"each ambient under {floor} counts as {floor}"
+        yield Step("Wear life", "L_w", values, show(life.floored_life, k.TIME))
+
+
+def _credit_steps(life: ModelLife, facts: BankFacts) -> Iterator[Step]:
+    """From the governing model's wear life to what may be claimed."""
+    wear, cap = life.floored_life or 0.0, facts.parameter("life_cap")
+    if wear > cap:
+        values = "min({}, {})".format(*show_pair(wear, cap, k.TIME))
+        yield Step("Credited life", "L_c = min(L_w, L_seal)", values, show(cap, k.TIME))
+
+
+def _model_section(life: ModelLife, facts: BankFacts, governs: bool) -> Section:
+    """For the phase that does the most damage; in a cycle, for its worst instant."""
+    model, phases = life.model, facts.phases
+    assert life.phase_lives is not None
+    phase, scope = int((phases.duration / life.phase_lives).argmax()), InstantScope(model, facts, model.floor)
+    hours, row = _worst_instant(life, scope, phase)
+    steps = list(_formula_steps(model, scope, row, hours))
+    if cycling := instants(facts) is not None and phases.cycle[phase] >= 0:
+        steps.append(Step("Over the cycle", "1 ÷ mean(1 ÷ L(t))", "", show(life.phase_lives[phase], k.TIME), "Rifa, 7"))
+    steps += _mission_steps(life, facts)
+    steps += _credit_steps(life, facts) if governs else ()
     remarks = [f"For '{phases.name(phase)}', the phase that does the most damage."] if len(phases) > 1 else []
     remarks += ["At the cycle's worst instant."] if cycling else []
     remarks += [f"The model counts an ambient under {show(model.floor, k.TEMPERATURE)} as that."] if model.floor else []
-    return Section(model.title, tuple(steps), " ".join(remarks))
+    return Section(model.title, tuple(steps), " ".join(remarks), tuple(_own_symbols(model).values()), not governs)
 
 
-def model_working(facts: BankFacts) -> dict[str, Section]:
-    return {life.model.id: _model(life, facts) for life in every_life(facts) if life.life is not None}
+def model_working(facts: BankFacts, governing: str | None, *, others: bool) -> dict[str, Section]:
+    lives = (life for life in every_life(facts) if life.life is not None and (others or life.model.id == governing))
+    return {life.model.id: _model_section(life, facts, life.model.id == governing) for life in lives}
 
 
-def rule_working(facts: BankFacts, findings: Iterable[Finding]) -> dict[str, str]:
-    return {
-        finding.rule.id: with_values(finding.rule.check, facts, facts.pack.vocabulary, finding.row)
-        for finding in findings
-        if finding.outcome in ("pass", "fail", "waived") or finding.actual
-    }
+def check_in_symbols(rule: Rule, symbols: Mapping[str, str] | None = None) -> str:
+    """With every branch, as it holds for no one bank. A name that has no symbol is in words."""
+    return Notation(rule.check, {}, symbols or {}).in_symbols()
+
+
+def _rule_step(finding: Finding, facts: BankFacts) -> Step:
+    """It has no `values` where they would say no more than the finding's actual value and limit."""
+    notation = Notation(finding.rule.check, facts.pack.vocabulary, SYMBOLS, facts, finding.row or 0)
+    values = notation.in_numbers(tidy=True)
+    if finding.actual and finding.limit and finding.actual.value is not None and finding.limit.value is not None:
+        apart = show_pair(finding.actual.value, finding.limit.value, finding.actual.kind)[0]
+        figures = sum(map(str.isdigit, apart.lstrip("0.").rstrip("0, h")))
+        values = notation.in_numbers(figures, tidy=True) if figures > DIGITS else values
+    plain = sum(map(values.count, "≤≥<>=≠")) <= 1 and not any(sign in values for sign in (*"×÷^(+", " − ", " and "))
+    return Step(finding.rule.id, notation.in_symbols(), "" if plain else values, "")
+
+
+def rule_working(facts: BankFacts, findings: Iterable[Finding]) -> dict[str, Step]:
+    judged = (each for each in findings if each.outcome in ("pass", "fail", "waived") or each.actual)
+    return {finding.rule.id: _rule_step(finding, facts) for finding in judged}

@@ -98,7 +98,8 @@ def _failure_steps(s: Sheet) -> Iterator[Step]:
     yield s.step("Expected failures", "units × capacitors × (1 − exp(−λt))", values, "expected_failures", "Rifa")
 
 
-def working(facts: BankFacts) -> tuple[Section, ...]:
+def working(facts: BankFacts, *, routine: bool) -> tuple[Section, ...]:
+    """Of a `routine` bank, the way to the life is enough, with a string's share of the voltage."""
     sections = [section("Rectifier", facts, None, rectifier_steps)] if facts.bank.rectifier else []
     sections.append(section("Ripple and self-heating", facts, "hot_spot", heat_steps))
     ratio, hot_spot = facts.if_known("ripple_ratio"), facts.if_known("hot_spot")
@@ -107,9 +108,10 @@ def working(facts: BankFacts) -> tuple[Section, ...]:
         remark = (
             "How much more ripple the part could carry here. A multiplier spends the life gain, so none is credited."
         )
-        sections.append(multipliers._replace(remark=remark))
-    sections.append(section("Voltage", facts, "peak_voltage", _voltage_steps))
-    sections.append(section("Capacitance, age and limits", facts, "hot_spot", _ageing_steps))
+        sections.append(multipliers._replace(remark=remark, aside=True))
+    voltage = section("Voltage", facts, "peak_voltage", _voltage_steps)
+    sections.append(voltage._replace(aside=routine and facts.bank.series == 1))
+    sections.append(section("Capacitance, age and limits", facts, "hot_spot", _ageing_steps)._replace(aside=routine))
     if facts.case.requirements.fleet:
         failures = section("Random failures", facts, None, _failure_steps)
         sections.append(failures._replace(remark="At a constant rate, and apart from wear-out."))

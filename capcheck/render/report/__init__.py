@@ -6,6 +6,9 @@ from datetime import date
 from ...judging.findings import VERDICTS
 from ...problems import Problem
 from ...result import DesignResult
+from ...result.detail import Section, Step
+from ...working.formula_working import check_in_symbols
+from ...working.symbols import SYMBOLS, glossary
 from ..style import Attachment, IndexEntry, ReportStyle
 from .bank import bank_views
 from .pages import Heading, render_page
@@ -17,10 +20,21 @@ __all__ = ["Heading", "design_html", "index_html", "render_page", "review_contex
 def design_html(design: DesignResult, style: ReportStyle, evidence: Sequence[Attachment] = ()) -> str:
     """The design's banks must have their `detail`."""
     heading = Heading("Capacitor life and stress report", design.name, design.date, design.revision, design.document)
-    banks = bank_views(design)
+    banks = bank_views(design, style)
     ran = {result.model.id for bank in design.banks for result in bank.models.values() if result.life_h is not None}
     models = [model for model in design.pack.models.values() if model.id in ran]
-    context = review_context(design, heading, evidence) | {"design": design, "banks": banks, "models": models}
+    context = review_context(design, heading, evidence)
+    checks = Section("", tuple(Step(rule.id, check_in_symbols(rule, SYMBOLS), "", "") for rule in context["rules"]))
+    sections = [section for bank in banks for section in (*bank.working, *bank.more_working)]
+    context |= {
+        "design": design,
+        "banks": banks,
+        "models": models,
+        "symbols": SYMBOLS,
+        "glossary": glossary([*sections, checks]),
+        "unfolded": style.full,
+        "abridged": style.for_pdf and not style.full,
+    }
     return render_page("design.html", context, style)
 
 

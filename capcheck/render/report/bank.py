@@ -1,31 +1,23 @@
 """A bank's result in the words, rows and figures that bank.html sets out."""
 
-import re
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ...quantities import kinds as k
 from ...quantities.show import show
-from ...result import BankResult, DesignResult, ModelResult
+from ...result import BankResult, DesignResult
 from ...result.detail import BankDetail, Section
 from ..charts import Figure
-from . import life_charts, stress_charts
+from ..emphasis import credit_of, governing_of, in_years, says_nothing
+from ..style import ReportStyle
+from . import life_charts, models, stress_charts
 from .life_charts import LifeLimits
+from .models import ModelRow
+from .ratings import RatingCell, rating_cells, strain
 from .wording import UNKNOWN, clipped, percent, quantity, shown, signed, times, years
 
-_PLAIN_CHECK = re.compile(r"\w+ [<>]=? (\w+|[\d.]+( \S+)?)|(not )?\w+")
-
-
-class ModelRow(NamedTuple):
-    id: str
-    governs: bool
-    life: str
-    wear_life: str
-    years: str
-    margin: str
-    status: str
+_ROWS_ON_A_PAGE = 33  # of its tables, beside all else that a brief bank has
 
 
 @dataclass(frozen=True)
@@ -38,7 +30,11 @@ class BankView:
     waived: int
     arrangement: str
     description: str
-    life: str
+    credited_life: str
+    limited_by: str
+    ratings: list[RatingCell]
+    strain: tuple[float, ...]  # the lowest is the worst bank
+    life: str  # the wear life
     life_years: str
     required: str
     required_years: str
@@ -48,18 +44,26 @@ class BankView:
     model_caveat: str
     chosen: bool  # the spec sets `life_model`
     why: str
+    differences: str
     credit: str
     strip: Markup
     models: list[ModelRow]
     without_life: dict[str, list[str]]  # the models, by reason
     model_working: list[Section]
+    working: list[Section]  # what every report prints
+    more_working: list[Section]  # the rest, where the report holds it
     rule_working: dict[str, str]  # by rule, where it says more than the actual value and the limit
     worst_phases: dict[str, str]  # by rule
     headroom: list[tuple[str, ...]]
     spread: list[tuple[str, ...]]
     spread_note: str
     random_failures: str
-    life_figures: list[Figure]
+    brief: (
+        bool  # it passes among many: its `life_figures` are folded or left out, and the rules that hold are set close
+    )
+    long: bool  # it is likely to run over a page
+    part_as_in: int | None  # for a brief bank, an earlier one with the very same part
+    life_figures: list[Figure]  # life against ambient, the safe region and the ESR
     mission_figures: list[Figure]
     stress_figures: list[Figure]
     spread_figures: list[Figure]
@@ -79,41 +83,19 @@ def _description(bank: BankResult) -> str:
     return f"{part}, {' × '.join(counts) or 'one capacitor'}{refs}."
 
 
-def _status(result: ModelResult) -> str:
-    status = result.status.replace("_", " ") + (f": {result.reason}" if result.reason else "")
-    return "; ".join([status, *(["second-hand source"] if result.model.second_hand else []), *result.notes])
-
-
-def _model_rows(bank: BankResult, limits: LifeLimits) -> list[ModelRow]:
-    return [
-        ModelRow(
-            result.model.id,
-            result.model.id == bank.governing_model,
-            shown(result.life_h, k.TIME, *limits.lives),
-            shown(result.wear_life_h, k.TIME, *limits.lives),
-            years(result.wear_life_h, *limits.lives).split()[0],
-            times(result.wear_margin, limits.margin),
-            _status(result),
-        )
-        for result in life_charts.ranked(bank)
-    ]
-
-
-def _without_life(bank: BankResult) -> dict[str, list[str]]:
-    found: dict[str, list[str]] = {}
-    for name, result in bank.models.items():
-        if result.wear_life_h is None:
-            found.setdefault(result.reason or "it does not apply", []).append(name)
-    return found
-
-
-def _credit(governing: ModelResult | None, limits: LifeLimits) -> str:
-    if governing is None or governing.credited_life_h is None or governing.credited_life_h == governing.wear_life_h:
+def _credit(bank: BankResult, limits: LifeLimits) -> str:
+    """What may be claimed, in a sentence or two."""
+    governing, credit = governing_of(bank), credit_of(bank)
+    if governing is None or credit is None:
         return ""
-    margin = "" if governing.margin is None else f", a margin of {times(governing.margin)}"
-    return (
-        f"Under the cap for the seal, the credited life is {years(governing.credited_life_h, *limits.lives)}{margin}."
-    )
+    cause = "the seal" if credit.limited_by == "seal" else "wear-out"
+    words = f"The credited life is {credit.life}" if credit.confirmed else f"The life, not confirmed, is {credit.life}"
+    words += f", limited by {cause}"
+    words += f", against {in_years(limits.required, governing.credited_life_h)} required." if limits.required else "."
+    if governing.wear_margin is not None:
+        wear = f", at {in_years(governing.wear_life_h or 0)}" if credit.limited_by == "seal" else ""
+        words += f" The margin to wear-out{wear}{',' * bool(wear)} is {times(governing.wear_margin, limits.margin)}."
+    return words
 
 
 def _model_working(bank: BankResult, detail: BankDetail) -> list[Section]:
@@ -125,11 +107,6 @@ def _model_working(bank: BankResult, detail: BankDetail) -> list[Section]:
         section = detail.model_working[name]
         sections.append(section._replace(title=f"{section.title} ({', '.join(marks)})"))
     return sections
-
-
-def _rule_working(bank: BankResult, detail: BankDetail) -> dict[str, str]:
-    plain = {each.rule.id for each in bank.findings if _PLAIN_CHECK.fullmatch(each.rule.check.text)}
-    return {rule: words for rule, words in detail.rule_working.items() if rule not in plain}
 
 
 def _headroom(bank: BankResult, detail: BankDetail, waived: set[str]) -> list[tuple[str, ...]]:
@@ -192,15 +169,20 @@ def _random_failures(bank: BankResult) -> str:
     )
 
 
-def _view(bank: BankResult, number: int, limits: LifeLimits, strip: Markup, waived: set[str]) -> BankView:
+def _view(design: DesignResult, number: int, strip: Markup, style: ReportStyle) -> BankView:
+    bank = design.banks[number - 1]
+    limits, waived, brief = _limits(bank, design), _waivable(bank, design), design.is_routine(bank) and not style.full
     detail, required = bank.detail, bank.required_life_h
     assert detail is not None, "a report needs the result's detail"
-    governing = bank.models.get(bank.governing_model or "")
+    governing, credit = governing_of(bank), credit_of(bank)
     life = governing.wear_life_h if governing else None
     caveats = [governing.status.replace("_", " ")] if governing and governing.status != "ok" else []
     caveats += ["second-hand source"] if governing and governing.model.second_hand else []
     phases = {each.rule.id: bank.phase_of(each) for each in bank.findings}
     spread, spread_note = _spread(bank, detail)
+    model_working = _model_working(bank, detail)
+    sections, holds_all = [*detail.working, *model_working], style.full or not style.for_pdf
+    charts = life_charts.life_charts(bank, detail, limits) + stress_charts.headroom_charts(bank, detail, bool(waived))
     return BankView(
         result=bank,
         detail=detail,
@@ -210,6 +192,10 @@ def _view(bank: BankResult, number: int, limits: LifeLimits, strip: Markup, waiv
         waived=sum(each.outcome == "waived" for each in bank.findings),
         arrangement=_arrangement(bank),
         description=_description(bank),
+        credited_life=credit.life if credit else UNKNOWN,
+        limited_by=(f"limited by {credit.limited_by}" if credit.confirmed else "not confirmed") if credit else "",
+        ratings=rating_cells(detail),
+        strain=strain(bank, detail),
         life=shown(life, k.TIME, *limits.lives),
         life_years=years(life, *limits.lives) if life else "",
         required=UNKNOWN if required is None else show(required, k.TIME, 7),
@@ -219,25 +205,42 @@ def _view(bank: BankResult, number: int, limits: LifeLimits, strip: Markup, waiv
         model=clipped(governing.model.title, 60) if governing else "none",
         model_caveat="; ".join(caveats),
         chosen=bank.case.bank.life_model is not None,
-        why=f"The {governing.model.title} model governs, as {bank.governing_reason}"
-        if governing
-        else bank.governing_reason,
-        credit=_credit(governing, limits),
+        why=models.which_to_believe(bank),
+        differences=models.why_they_differ(bank, detail.disagreement),
+        credit=_credit(bank, limits),
         strip=strip,
-        models=_model_rows(bank, limits),
-        without_life=_without_life(bank),
-        model_working=_model_working(bank, detail),
-        rule_working=_rule_working(bank, detail),
+        models=models.model_rows(bank, limits),
+        without_life=models.without_life(bank),
+        model_working=model_working,
+        working=[section for section in sections if not section.aside],
+        more_working=[section for section in sections if section.aside and holds_all],
+        rule_working={rule: step.values for rule, step in detail.rule_working.items() if step.values},
         worst_phases={rule: phase for rule, phase in phases.items() if phase},
         headroom=_headroom(bank, detail, waived),
         spread=spread,
         spread_note=spread_note,
         random_failures=_random_failures(bank),
-        life_figures=life_charts.life_figures(bank, detail, limits),
+        brief=brief,
+        long=_runs_over(bank, detail),
+        part_as_in=_part_as_in(design, number) if brief else None,
+        life_figures=stress_charts.in_pairs(charts) if holds_all or not brief else [],
         mission_figures=stress_charts.mission_figures(detail),
-        stress_figures=stress_charts.stress_figures(bank, detail, bool(waived)),
+        stress_figures=stress_charts.stress_figures(bank, detail),
         spread_figures=life_charts.spread_figures(bank, detail),
     )
+
+
+def _runs_over(bank: BankResult, detail: BankDetail) -> bool:
+    charted = detail.phases_are_bands or detail.cycles or detail.distribution or bank.case.phases.waveforms
+    rules = sum(0.5 if each.outcome == "pass" else 3 for each in bank.findings if not says_nothing(each))
+    rows = len(life_charts.ranked(bank)) + len(detail.phases) + 2 * len(detail.routes) + rules
+    return bool(charted) or rows > _ROWS_ON_A_PAGE
+
+
+def _part_as_in(design: DesignResult, number: int) -> int | None:
+    stated = [bank.detail and bank.detail.inputs[0] for bank in design.banks[:number]]
+    first = stated.index(stated[-1]) + 1
+    return first if first < number else None
 
 
 def _hot_spot(bank: BankResult) -> str:
@@ -252,10 +255,11 @@ def _waivable(bank: BankResult, design: DesignResult) -> set[str]:
     return {name for name in named & design.pack.rules.keys() if design.pack.rules[name].waivable}
 
 
-def bank_views(design: DesignResult) -> list[BankView]:
+def _limits(bank: BankResult, design: DesignResult) -> LifeLimits:
     margin, cap = (float(design.pack.parameters[name].value) for name in ("life_margin", "life_cap"))
-    strips = life_charts.margin_strips(design.banks, margin)
-    return [
-        _view(bank, number, LifeLimits(bank.required_life_h, margin, cap), strip, _waivable(bank, design))
-        for number, (bank, strip) in enumerate(zip(design.banks, strips, strict=True), 1)
-    ]
+    return LifeLimits(bank.required_life_h, margin, cap)
+
+
+def bank_views(design: DesignResult, style: ReportStyle) -> list[BankView]:
+    strips = life_charts.margin_strips(design.banks, float(design.pack.parameters["life_margin"].value))
+    return [_view(design, number, strip, style) for number, strip in enumerate(strips, 1)]

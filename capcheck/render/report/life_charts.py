@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -10,12 +11,14 @@ from ...quantities import kinds as k
 from ...quantities.show import show
 from ...result import BankResult, ModelResult
 from ...result.detail import BankDetail, LifeAgainstAmbient
-from ..charts import BLACK, DOTTED, GREY, LIGHT, WHITE, Chart, Figure, Pen, svg
+from ..charts import BLACK, DOTTED, GREY, LIGHT, Chart, Figure, Pen, svg
 from ..charts.axes import category_axis, linear_axis, log_axis, weibull_axis
-from .wording import percent, times, years
+from .wording import percent, times
 
 _MOST_CURVES = 16
-_STRIP_WIDTH, _STRIP_HEIGHT = 96, 20
+_FAR_OFF = 5.0
+_HEIGHT = 170
+_STRIP_WIDTH, _STRIP_HEIGHT = 72, 12
 
 
 class LifeLimits(NamedTuple):
@@ -38,6 +41,13 @@ def ranked(bank: BankResult) -> list[ModelResult]:
     return sorted((each for each in bank.models.values() if each.wear_life_h), key=lambda each: each.wear_life_h or 0)
 
 
+def is_far_off(result: ModelResult, bank: BankResult) -> bool:
+    """A model that is not sound, and far from those that are, must not stretch a chart."""
+    trusted = [each for each in ranked(bank) if each.status == "ok" or each.model.id == bank.governing_model]
+    lives = [each.wear_life_h or 0 for each in trusted]
+    return bool(lives) and not lives[0] / _FAR_OFF <= (result.wear_life_h or 0) <= lives[-1] * _FAR_OFF
+
+
 def margin_strips(banks: Sequence[BankResult], needed: float) -> list[Markup]:
     """For each bank, its models' margins on one log scale that all the banks share."""
     margins = [
@@ -57,11 +67,11 @@ def margin_strips(banks: Sequence[BankResult], needed: float) -> list[Markup]:
     for bank, found in zip(banks, margins, strict=True):
         marks = [svg.strokes([[(0, middle), (_STRIP_WIDTH, middle)]], Pen(LIGHT, 0.6))]
         if needed > 0:
-            marks.insert(0, svg.rectangle(0, 3, across(needed), _STRIP_HEIGHT - 3, svg.PALE))
+            marks.insert(0, svg.rectangle(0, 2, across(needed), _STRIP_HEIGHT - 2, svg.PALE))
             marks.append(svg.strokes([[(across(needed), 1), (across(needed), _STRIP_HEIGHT - 1)]], Pen(BLACK, 1)))
-        marks += [svg.marker(across(margin), middle, "circle", GREY, 1.8) for margin in found.values()]
+        marks += [svg.marker(across(margin), middle, "circle", GREY, 1.2) for margin in found.values()]
         if governing := found.get(bank.governing_model or ""):
-            marks.append(svg.marker(across(governing), middle, "diamond", BLACK))
+            marks.append(svg.marker(across(governing), middle, "diamond", BLACK, 2.4))
         strips.append(svg.drawing(_STRIP_WIDTH, _STRIP_HEIGHT, "Margin by model", marks) if found else Markup())
     return strips
 
@@ -71,33 +81,20 @@ def _draw_limits(draw: Callable[[float, str, Pen], None], limits: LifeLimits) ->
         draw(limits.required, "required", Pen(BLACK, 1))
         if limits.margin != 1:
             draw(limits.required * limits.margin, f"{times(limits.margin)} required", Pen(BLACK, 0.9, svg.DASHED))
-    draw(limits.cap, "cap", Pen(BLACK, 1, DOTTED))
+    draw(limits.cap, "seal", Pen(BLACK, 1, DOTTED))
 
 
-def _models(bank: BankResult, limits: LifeLimits, height: float) -> Figure:
-    results = ranked(bank)
-    x = log_axis([*(each.wear_life_h for each in results), *limits.lives, limits.cap], "Wear life, h")
-    y = category_axis([each.model.id for each in results], downward=True)._replace(bold=bank.governing_model)
-    chart = Chart(x, y._replace(high=-0.5 - max(0.1, 13 * (len(results) + 1) / (height - 34))), height=height)
-    for place, each in enumerate(results):
-        chart.line([x.low, each.wear_life_h or 0], [place, place], Pen(LIGHT, 0.8))
-    _draw_limits(chart.limit_x, limits)
-    for place, each in enumerate(results):
-        governs, life = each.model.id == bank.governing_model, each.wear_life_h or 0
-        fill = WHITE if each.status != "ok" else BLACK if governs else GREY
-        chart.markers([life], [place], "diamond" if governs else "circle", fill, 3.4 if governs else 2.8)
-    caption = f"◆ governs. Hollow marks are estimated or out of range. The cap is the seal's life, {years(limits.cap)}."
-    return chart.figure("The models side by side", caption)
-
-
-def _against_ambient(bank: BankResult, data: LifeAgainstAmbient, limits: LifeLimits, height: float) -> Figure:
-    order = sorted((each.model.id for each in ranked(bank)), key=lambda name: name != bank.governing_model)
+def _against_ambient(bank: BankResult, data: LifeAgainstAmbient, limits: LifeLimits, width: float) -> Figure:
+    far_off = [each.model.id for each in ranked(bank) if is_far_off(each, bank)]
+    near = (each.model.id for each in ranked(bank) if each.model.id not in far_off)
+    order = sorted(near, key=lambda name: name != bank.governing_model)
     names = [name for name in order if name in data.curves][:_MOST_CURVES]
     ambients = data.ambients.tolist()
     lives = [life for name in names for life in data.curves[name].wear_life.tolist() if 10 <= life <= 1e8]
     lives += [bank.models[name].wear_life_h for name in names[:1]]
     x = linear_axis(ambients, "Ambient in the hottest phase, °C", tight=True)
-    chart = Chart(x, log_axis([*lives, *limits.lives, limits.cap], "Wear life, h"), height=height, end_labels=names)
+    y = log_axis([*lives, *limits.lives, limits.cap], "Wear life, h")
+    chart = Chart(x, y, width=width, height=max(_HEIGHT, 50 + 11 * len(names)), end_labels=names)
     for name in reversed(names):
         curve, governs = data.curves[name], name == bank.governing_model
         sound = curve.in_range & (bank.models[name].status != "estimated")
@@ -111,20 +108,17 @@ def _against_ambient(bank: BankResult, data: LifeAgainstAmbient, limits: LifeLim
         chart.markers([data.design_ambient], [governing.wear_life_h], "diamond", BLACK, 3.4)
     caption = (
         f"The whole mission made warmer or cooler; ◆ is the design, at {show(data.design_ambient, k.TEMPERATURE)}. "
-        "Broken curves are estimated or out of range."
+        "A broken curve is estimated or out of range."
     )
-    left_out = len(data.curves) - len(names)
+    caption += f" Too far off to draw: {', '.join(far_off)}." if far_off else ""
+    left_out = len(data.curves) - len(names) - len(far_off)
     return chart.figure("Life against ambient", caption + f" The {left_out} longest are left out." * bool(left_out))
 
 
-def life_figures(bank: BankResult, detail: BankDetail, limits: LifeLimits) -> list[Figure]:
-    if not (count := len(ranked(bank))):
-        return []
-    height = min(max(170, 62 + 14 * count), 800)
-    figures = [_models(bank, limits, height)]
-    if detail.life_against_ambient:
-        figures.append(_against_ambient(bank, detail.life_against_ambient, limits, min(height, 260)))
-    return figures
+def life_charts(bank: BankResult, detail: BankDetail, limits: LifeLimits) -> list[Callable[[float], Figure]]:
+    """Each is drawn at the width that it is given."""
+    data = detail.life_against_ambient
+    return [partial(_against_ambient, bank, data, limits)] if data and ranked(bank) else []
 
 
 def spread_figures(bank: BankResult, detail: BankDetail) -> list[Figure]:

@@ -20,15 +20,20 @@ from ...quantities import kinds
 from ...quantities.show import counted
 from ...shipped import TEMPLATES
 from ...version import __version__
+from ...working.formula_working import check_in_symbols
 from ..charts.svg import printable
 from ..style import ReportStyle
 from . import wording
 from .logo import logo_uri
+from .mathematics import typeset, worked
 
 SHIPPED_PREFIX = "capcheck/"  # `{% extends "capcheck/design.html" %}` always means the shipped file
 MAX_TEMPLATE_BYTES = 10 * MEGABYTE
 _FILTERS: dict[str, Callable[..., Any]] = {
     "prose": wording.prose,
+    "typeset": typeset,
+    "worked": worked,
+    "formula": check_in_symbols,
     "sentence": wording.sentence,
     "clipped": wording.clipped,
     "counted": counted,

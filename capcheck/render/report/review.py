@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ...judging.findings import Finding
 from ...quantities.show import counted
 from ...result import Reviewed
+from ..emphasis import is_superseded, says_nothing
 from ..style import Attachment
 from .pages import Heading
 from .wording import against_limit, listed, short_names
@@ -22,6 +23,12 @@ class RuleRow(NamedTuple):
     actual: str
     limit: str
     margin: str
+
+    @property
+    def advice(self) -> str:
+        """What a note asks for, if anything. The remedies of failures are in the summary."""
+        fix = self.finding.rule.fix or ""
+        return fix if self.label == "Note" and not fix.startswith("None is needed") else ""
 
 
 class Entry(NamedTuple):
@@ -48,10 +55,8 @@ def label_of(finding: Finding) -> str:
 
 
 def rule_rows(findings: Iterable[Finding]) -> list[RuleRow]:
-    """Of the rules that apply, the worst first."""
-    rows = [
-        RuleRow(each, label_of(each), *against_limit(each)) for each in findings if each.outcome != "not_applicable"
-    ]
+    """Of the rules that have something to say, the worst first."""
+    rows = [RuleRow(each, label_of(each), *against_limit(each)) for each in findings if not says_nothing(each)]
     return sorted(rows, key=lambda row: _ORDER.index(row.label))
 
 
@@ -61,7 +66,7 @@ def _entries(result: Reviewed, severity: str | None) -> list[Entry]:
     short = short_names([name for name, _ in result.groups])
     for group, findings in result.groups:
         for each in findings:
-            if each.blocks(severity) if severity else each.outcome == "waived":
+            if (each.blocks(severity) and not is_superseded(each, findings)) if severity else each.outcome == "waived":
                 key = (group, each.message, "" if each.outcome == "not_evaluated" else each.rule.id)
                 of_groups.setdefault(key, Entry(each, label_of(each), [short[group]], [])).rules.append(each.rule.id)
     merged: dict[tuple[Any, ...], Entry] = {}
@@ -128,7 +133,9 @@ def review_context(result: Reviewed, heading: Heading, evidence: Sequence[Attach
         cautions=_cautions(result),
         assumptions=_assumptions(result),
     )
-    judged = {each.rule.id: each.rule for each in findings if each.outcome != "not_applicable"}
+    judged = {each.rule.id: each.rule for each in findings if not says_nothing(each)}
+    silent = dict.fromkeys(each.rule.id for each in findings if each.rule.id not in judged)
+    applied = {each.rule.id for each in findings if each.outcome != "not_applicable"}
     rules = [judged.pop(name) for name in result.pack.rules if name in judged] + list(judged.values())
     used = {name for rule in rules for name in (*rule.check.names, *(rule.when.names if rule.when else ()))}
     used |= {"ambient_floor", "life_cap"} if result.pack.models else set()
@@ -137,6 +144,10 @@ def review_context(result: Reviewed, heading: Heading, evidence: Sequence[Attach
         "result": result,
         "review": review,
         "rules": rules,
+        "other_rules": {
+            "Nothing to report": [name for name in silent if name in applied],
+            "Not applicable": [name for name in silent if name not in applied],
+        },
         "parameters": {name: each.text for name, each in result.pack.parameters.items() if name in used},
         "rule_rows": rule_rows,
         "short_names": short_names([name for name, _ in result.groups]),

@@ -78,7 +78,7 @@ def _by_band(title: str, bands: Sequence[tuple[str, float]], width: float) -> Fi
     return chart.figure(f"Time by {title.lower()}", "Of the whole bank.")
 
 
-def _in_pairs(charts: Sequence[Callable[[float], Figure]]) -> list[Figure]:
+def in_pairs(charts: Sequence[Callable[[float], Figure]]) -> list[Figure]:
     """One that is left over takes the whole width."""
     return [draw(FULL_WIDTH if n == len(charts) and n % 2 else HALF_WIDTH) for n, draw in enumerate(charts, 1)]
 
@@ -87,7 +87,7 @@ def mission_figures(detail: BankDetail) -> list[Figure]:
     if not detail.phases_are_bands:
         return []
     others = [partial(_by_band, title, bands) for title, bands in detail.other_histograms.items()]
-    return [_by_ambient(detail.phases), *_in_pairs(others)]
+    return [_by_ambient(detail.phases), *in_pairs(others)]
 
 
 def _safe_region(room: Headroom, ripple: float, waivers: bool, width: float) -> Figure:
@@ -183,15 +183,20 @@ def _with_rest(figures: list[Figure], count: int, noun: str) -> list[Figure]:
     return [*figures[:-1], figures[-1]._replace(caption=f"{figures[-1].caption} Not drawn: {rest}.")]
 
 
-def stress_figures(bank: BankResult, detail: BankDetail, waivers: bool) -> list[Figure]:
-    room, phases = detail.headroom, bank.case.phases
+def headroom_charts(bank: BankResult, detail: BankDetail, waivers: bool) -> list[Callable[[float], Figure]]:
+    """Each is drawn at the width that it is given."""
+    room = detail.headroom
     charts: list[Callable[[float], Figure]] = []
     if room and room.ripple and len(room.region) > 1:
         charts.append(partial(_safe_region, room, room.ripple, waivers))
     if detail.esr_over_life:
         charts.append(partial(_esr, detail.esr_over_life, bank.required_life_h))
+    return charts
+
+
+def stress_figures(bank: BankResult, detail: BankDetail) -> list[Figure]:
+    phases = bank.case.phases
     hottest = sorted(detail.cycles, key=lambda trace: -trace.hot_spot.max())[:_MOST_TRACES]
-    charts += [partial(_cycle, trace, len(phases) > 1) for trace in hottest]
-    figures = _in_pairs(charts)
+    figures = in_pairs([partial(_cycle, trace, len(phases) > 1) for trace in hottest])
     ripples = [figure for each in phases.waveforms[:_MOST_TRACES] for figure in _waveform(each)]
     return _with_rest(figures, len(detail.cycles), "cycle") + _with_rest(ripples, len(phases.waveforms), "waveform")

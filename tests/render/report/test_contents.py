@@ -62,13 +62,14 @@ def test_the_summary_says_what_failed_and_what_would_pass():
 
 def test_the_summary_gives_the_life_and_marks_a_chosen_model():
     summary = page(None, EXACT, {"life": "40000 h"}).summary
-    assert "80,000 h 9.13 years 40,000 h 4.57 years 2 × 65 °C DfR 10 K rule set by life_model" in summary
+    assert "9.13 years limited by wear-out 2 × 80,000 h, DfR 10 K rule, set by life_model" in summary
     assert "life_model" not in page().summary
 
 
 def test_a_near_miss_never_prints_as_its_limit():
     report = page(None, EXACT, {"life": "80004 h"})
-    assert "80,000 h 9.132 years 80,004 h 9.133 years 0.99995 ×" in report.summary
+    assert "9.132 years limited by wear-out 0.99995 ×" in report.summary
+    assert "100.005 % 9.133 of 9.132 years Fail" in report.summary
     assert "5.0001 K ≤ 5 K −0.0001 K" in page(None, {"measured_rise": "5.0001 K"}).text
 
 
@@ -127,11 +128,12 @@ def test_a_bank_with_nearly_no_data_names_what_to_add():
 
 
 def test_every_model_has_a_number_or_a_reason():
-    models = page().between("Life by each model", "The models side by side")
+    models = page({"diameter": "50 mm"}).between("Life by each model", "Operating point")
     assert "panasonic ◆" in models
     assert "estimated: it runs on borrowed constants" in models
-    assert "No number from polymer and polymer-10k: it is for polymer parts" in models
-    assert re.search(r"jianghai [^a-z]+h [^a-z]+h [^a-z]+ ok; second-hand source", models)
+    assert re.search("No number from chemi-con: it is .*for ", models)
+    assert "polymer" not in models
+    assert re.search(r"jianghai [^a-z]+h [^a-z]+ second-hand source", models)
 
 
 def test_a_long_mission_is_a_histogram():

@@ -84,7 +84,7 @@ def test_a_template_can_extend_the_shipped_one_of_its_name(tmp_path, encoding):
 
 def test_a_template_can_drop_one_part_of_a_bank(tmp_path):
     html = with_templates(tmp_path, bank_html='{% extends "capcheck/bank.html" %}{% block working %}{% endblock %}')
-    assert "Life by each model" in html and "Working:" not in html
+    assert "Life by each model" in html and "Appendix" not in html and "Ripple in each" not in html
 
 
 @pytest.mark.parametrize(

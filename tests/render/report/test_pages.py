@@ -47,7 +47,17 @@ def test_a_pdf_is_decided_on_page_one_and_named_on_every_page(tmp_path):
     capcheck("check", SPECS / "solar-charger.yaml", "-o", path, "--document-number", "DR-7", "--date", TODAY)
     pages = pdf_pages(path)
     assert 4 <= len(pages) <= 7
-    for words in ("PASS", "401,000 h", "4.58 ×", "Panasonic", "default", "Assumed", "Author Reviewer Approver"):
+    for words in (
+        "PASS",
+        "15 years",
+        "limited by seal",
+        "401,000 h",
+        "4.58 ×",
+        "Panasonic",
+        "default",
+        "Assumed",
+        "Author Reviewer Approver",
+    ):
         assert words in pages[0]
     for number, text in enumerate(pages, 1):
         assert "Solar charger" in text
@@ -98,6 +108,6 @@ def test_a_browser_shows_the_whole_report_within_its_width(in_browser, width):
     assert "FAIL" in seen["text"] and "Life against ambient" in seen["text"]
     assert seen["verdict"] == "rgb(255, 255, 255)"  # so the policy lets the style sheet through
     assert seen["spills"] == [] and seen["cut"] == []
-    assert len(seen["charts"]) >= 3 and all(w > 280 and h > 120 for w, h in seen["charts"])
+    assert len(seen["charts"]) >= 2 and all(w > 280 and h > 120 for w, h in seen["charts"])
     assert len(seen["boxes"]) == 3 and all(w > 55 * PIXELS_PER_MM and h > 18 * PIXELS_PER_MM for w, h in seen["boxes"])
     assert seen["requests"] == 0
