@@ -171,12 +171,17 @@ def _of_plain(name: str, function: Callable[[Any], Any]) -> Callable[[Term], Ter
     return lambda term: Term(_applied(function, _plain(f"take {name} of", term)), "number")
 
 
+def _clamped(*terms: Term) -> Term:
+    value, low, high = terms
+    return _extreme(np.minimum, _extreme(np.maximum, value, low), high)
+
+
 # name -> (fewest arguments, most arguments, operation)
 Function = tuple[int, int, Callable[..., Term]]
 FUNCTIONS: dict[str, Function] = {
     "min": (2, 8, lambda *terms: _extreme(np.minimum, *terms)),
     "max": (2, 8, lambda *terms: _extreme(np.maximum, *terms)),
-    "clamp": (3, 3, lambda value, low, high: _extreme(np.minimum, _extreme(np.maximum, value, low), high)),
+    "clamp": (3, 3, _clamped),
     "abs": (1, 1, _absolute_value),
     "sqrt": (1, 1, lambda term: power(term, of_kind(lambda _: 0.5, kinds.RATIO, 0.5))),
     "exp": (1, 1, _of_plain("exp", np.exp)),
