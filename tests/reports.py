@@ -40,9 +40,9 @@ def _locked(password):
     return serialization.BestAvailableEncryption(password.encode()) if password else serialization.NoEncryption()
 
 
-def identity(name, issuer=None, days=(-1, 30), signs=True):
+def identity(name, issuer=None, days=(-1, 30), signs=True, key=None):
     """An authority's, without an issuer."""
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
+    key, now = key or ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
     authority = issuer is None
     usage = x509.KeyUsage(signs, signs, False, False, not signs, authority, authority, False, False)

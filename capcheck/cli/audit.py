@@ -18,7 +18,7 @@ from ..render.audit.json_result import audit_document
 from ..render.audit.terminal import audit_text
 from ..render.style import ReportStyle
 from . import options
-from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_PASS, report_problems, say, say_outside, screen
+from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_PASS, report_problems, say, say_outside, say_shortfalls, screen
 
 
 @click.command(short_help="Audit a supplier's life-test readings.")
@@ -62,8 +62,9 @@ def command(
                 if os.path.exists(file):
                     say(f"{file} was not replaced: it is from an earlier run")
                 continue
-            write_atomically(file, _contents(result, problems, ending, fail_on, style), inputs=inputs)
+            write_atomically(file, data := _contents(result, problems, ending, fail_on, style), inputs=inputs)
             say(f"Wrote {file}")
+            say_shortfalls({file: data})
         except InputError as error:
             failures += error.problems
     report_problems(InputError([*problems, *failures]))

@@ -19,7 +19,17 @@ from ..problems import InputError, Location, Problem
 from ..render.json_result import run_json
 from . import options
 from .progress import with_progress
-from .terminal import EXIT_BAD_INPUT, EXIT_FAIL, EXIT_INTERNAL, EXIT_PASS, report_problems, say, say_outside, screen
+from .terminal import (
+    EXIT_BAD_INPUT,
+    EXIT_FAIL,
+    EXIT_INTERNAL,
+    EXIT_PASS,
+    report_problems,
+    say,
+    say_outside,
+    say_shortfalls,
+    screen,
+)
 
 
 @click.command(short_help="Check designs, and write reports.")
@@ -79,6 +89,7 @@ class _Run:
         self.unreadable = len(problems)
         self.outside_of_unreadable: list[str] = []  # a message may quote them
         self.crashed = False
+        self.written: dict[str, object] = {}
 
     def add(self, checked: Checked) -> None:
         self.problems += checked.problems
@@ -130,9 +141,11 @@ class _Run:
             except InputError as error:
                 failures += error.problems
         self.problems += failures
+        say_shortfalls(self.written)
 
     def write(self, path: str, data: bytes | Iterable[bytes]) -> None:
         write_atomically(path, data, inputs=self.inputs)
+        self.written[path] = data
         say(f"Wrote {path}")
 
     def write_reports(self, path: str, ending: str) -> None:
@@ -148,6 +161,7 @@ class _Run:
         for checked in ready:
             report = f"{stem}-{checked.spec.label}{suffix}"
             write_atomically(report, checked.pieces[ending], inputs=self.inputs)
+            self.written[report] = checked.pieces[ending]
             entries += [checked.entry._replace(report=os.path.basename(report))] if checked.entry else []
         self.write(path, outputs.index_report(entries, self.problems, self.job.today, ending, self.job.style))
         say(f"Wrote {len(ready):,} reports beside it, as {os.path.basename(stem)}-*{suffix}")

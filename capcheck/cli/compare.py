@@ -19,7 +19,7 @@ from ..sizing.candidates import find_bank, read_offers
 from ..sizing.compare import COMMON_MODEL, Comparison, compare
 from . import options
 from .catalogue import pick
-from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
+from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, say_shortfalls, screen
 
 _ENDINGS = (*outputs.REPORTS, ".json")
 
@@ -77,4 +77,5 @@ def command(
         data = _file(comparison, ending, options.report_style(**look))
         write_atomically(path, data, inputs=[source.name for source in comparison.evidence])
         say(f"Wrote {path}")
+        say_shortfalls({path: data})
     sys.exit(EXIT_PASS if any(part.verdict == "pass" for part in comparison.candidates) else EXIT_FAIL)

@@ -3,7 +3,7 @@
 import os
 import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import click
 
@@ -21,6 +21,7 @@ __all__ = [
     "report_problems",
     "say",
     "say_outside",
+    "say_shortfalls",
     "screen",
 ]
 
@@ -44,6 +45,15 @@ def say_outside(paths: Iterable[str]) -> None:
     """For a command whose printed text does not name them."""
     for line in outside_lines(list(dict.fromkeys(paths)), screen()):
         say(line)
+
+
+def say_shortfalls(files: Mapping[str, object]) -> None:
+    """What the PDFs lack among the files just written, which are given by name."""
+    if any(name.lower().endswith(".pdf") for name in files):
+        from ..render.pdf.shortfalls import shortfalls
+
+        for text in shortfalls(files):
+            click.echo(screen().wrap(text, ""), err=True)
 
 
 def report_problems(error: InputError) -> None:

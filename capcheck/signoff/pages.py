@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from ..judging.findings import VERDICTS
+from ..render.pdf.seal import PARTS
 from .pdf_contents import Annotation, Box, Layout, PdfContents
 
 _SLACK = 12  # points by which a signature drawn by hand, in another program, may stray from its box
@@ -23,7 +24,7 @@ def _inside(inner: Box, outer: Box) -> bool:
 def _hides_nothing(annotation: Annotation, layout: Layout) -> bool:
     box = annotation.box
     if box.left == box.right or box.bottom == box.top:
-        return annotation.kind in ("signature", "Widget")
+        return annotation.kind in ("signature", "empty signature")
     return annotation.kind == "signature" and any(_inside(box, each) for each in layout.boxes.values())
 
 
@@ -40,10 +41,21 @@ def edits(pdf: PdfContents) -> Iterator[str]:
     views = enumerate(zip(pdf.page_views(), layout.sizes, strict=False))
     if cropped := [number for number, (view, size) in views if math.dist(view, (0, 0, *size)) > 2]:
         yield f"{page_list(cropped)}: cropped or resized since the report was written"
+    if turned := pdf.turned_pages():
+        yield f"{page_list(turned)}: rotated since the report was written"
     for annotation in pdf.annotations():
         if not _hides_nothing(annotation, layout):
             what = "a signature outside the sign-off boxes" if annotation.kind == "signature" else "an annotation"
             yield f"{page_list([annotation.box.page])}: {what} was added, which may hide or change what it shows"
+
+
+def changed_parts(pdf: PdfContents, hashes: Mapping[str, str]) -> list[str]:
+    """What is no longer as `hashes` have it, in words."""
+    return [
+        f"{words} was added, removed or changed"
+        for part, words in PARTS.items()
+        if pdf.part_hashes[part] != hashes[part]
+    ]
 
 
 def printed_verdicts(pdf: PdfContents) -> set[str]:

@@ -3,7 +3,7 @@
 import hashlib
 import io
 import json
-import logging
+import math
 import re
 import zlib
 from collections.abc import Iterator
@@ -16,10 +16,8 @@ from pypdf import PdfReader
 from pypdf.generic import StreamObject
 
 from ..problems import InputError, Location
-from ..render.pdf import LAYOUT_KEY
-
-logging.getLogger("pypdf").addHandler(logging.NullHandler())  # faults are reported in our own words
-logging.getLogger("pypdf").propagate = False
+from ..render.pdf.layout import LAYOUT_KEY
+from ..render.pdf.seal import PARTS, SEAL_KEY, hashes_of
 
 
 class Box(NamedTuple):
@@ -39,7 +37,7 @@ class Layout(BaseModel):
 
 
 class Annotation(NamedTuple):
-    kind: str  # "signature", or the PDF's own word for it
+    kind: str  # "signature", "empty signature", or the PDF's own word for it
     box: Box
 
 
@@ -53,6 +51,11 @@ def is_pdf(data: bytes) -> bool:
 
 def _inherited(field: Any, key: str) -> Any:
     return field.get(key) or (field["/Parent"].get(key) if "/Parent" in field else None)
+
+
+def _acts(field: Any) -> bool:
+    """It runs a script or follows a link."""
+    return bool(_inherited(field, "/A") or _inherited(field, "/AA"))
 
 
 class PdfContents:
@@ -117,6 +120,25 @@ class PdfContents:
         except (KeyError, ValueError, ValidationError, RecursionError):
             return None
 
+    @property
+    def seal(self) -> dict[str, str] | None:
+        """The `part_hashes` that were recorded when the PDF was written."""
+        try:
+            stream: Any = self._reader.root_object[f"/{SEAL_KEY}"]
+            recorded = json.loads(stream.get_data())
+            return {part: recorded[part] for part in PARTS}
+        except Exception:  # a damaged file can raise anything in the parser
+            return None
+
+    @cached_property
+    def part_hashes(self) -> dict[str, str]:
+        with self._parsing():
+            return hashes_of(self._reader)
+
+    def turned_pages(self) -> list[int]:
+        with self._parsing():
+            return [number for number, page in enumerate(self._reader.pages) if page.rotation % 360]
+
     def page_hashes(self) -> list[str]:
         with self._parsing():
             contents = (page.get_contents() for page in self._reader.pages)
@@ -132,8 +154,8 @@ class PdfContents:
         """Each run of text, after its font's size."""
         pieces: list[tuple[float, str]] = []
 
-        def visit(text: str, _page: Any, _line: Any, _font: Any, size: float) -> None:
-            pieces.append((size, text))
+        def visit(text: str, _page: Any, line: list[float], _font: Any, size: float) -> None:
+            pieces.append((round(size * math.hypot(*line[2:4]), 3), text))  # one engine scales a font of size 1
 
         with self._parsing():
             self._reader.pages[page].extract_text(visitor_text=visit)
@@ -145,8 +167,9 @@ class PdfContents:
         with self._parsing():
             for number, page in enumerate(self._reader.pages):
                 for each in (each.get_object() for each in page.annotations or ()):
-                    signed = _inherited(each, "/FT") == "/Sig" and _inherited(each, "/V") and self.seems_signed
-                    kind = "signature" if signed else str(each.get("/Subtype")).lstrip("/")
+                    kind = str(each.get("/Subtype")).lstrip("/")
+                    if kind == "Widget" and _inherited(each, "/FT") == "/Sig" and not _acts(each):
+                        kind = "signature" if _inherited(each, "/V") and self.seems_signed else "empty signature"
                     if kind != "Link" or "/AP" in each:
                         x1, y1, x2, y2 = map(float, each["/Rect"])
                         found.append(Annotation(kind, Box(number, min(x1, x2), min(y1, y2), max(x1, x2), max(y1, y2))))

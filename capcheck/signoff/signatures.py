@@ -9,7 +9,7 @@ from ..problems import InputError
 from . import hanko
 from .certificates import SIGNING_USES, common_name, read_certificates
 from .checks import Check, Signature, Verification, check_of
-from .pages import page_list
+from .pages import changed_parts, page_list
 from .pdf_contents import PdfContents
 
 _CHANGED_AFTER = "the file was changed after this signature, by more than further signatures"
@@ -67,6 +67,7 @@ def _changes_since(pdf: PdfContents, end: int) -> Iterator[str]:
     try:
         signed = PdfContents(pdf.data[:end], pdf.name)
         before, after = signed.page_hashes(), pdf.page_hashes()
+        parts = changed_parts(pdf, signed.part_hashes)
     except InputError:
         yield "the file as it was signed cannot be read"
         return
@@ -74,7 +75,8 @@ def _changes_since(pdf: PdfContents, end: int) -> Iterator[str]:
         yield f"it had {len(before)} pages when it was signed, and has {len(after)}"
     elif changed := [number for number, found in enumerate(after) if found != before[number]]:
         yield f"{page_list(changed)}: changed after signing"
-    if signed.layout != pdf.layout:
+    yield from (f"{text} after signing" for text in parts)
+    if (signed.layout, signed.seal) != (pdf.layout, pdf.seal):
         yield "the record of the pages was changed after signing"
     old, new = signed.packed_hashes(), pdf.packed_hashes()
     yield from (f"{name}: changed after signing" for name in old | new if old.get(name) != new.get(name))
@@ -84,7 +86,8 @@ def check_signatures(pdf: PdfContents, authorities: Sequence[str], found: Verifi
     """Adds each signature to `found`."""
     roots = [certificate for path in authorities for certificate in read_certificates(path)]
     try:
-        embedded = hanko.PdfFileReader(io.BytesIO(pdf.data)).embedded_regular_signatures
+        # Not strict: Poppler numbers its objects loosely. `_changes_since` reads the file a second way.
+        embedded = hanko.PdfFileReader(io.BytesIO(pdf.data), strict=False).embedded_regular_signatures
         found.signatures = [_signature(each, roots, found.cautions) for each in embedded]
         ends = [sum(list(each.sig_object["/ByteRange"])[2:4]) for each in embedded]
     except Exception as error:  # a damaged signature can raise anything in the parser

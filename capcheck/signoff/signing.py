@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ..problems import InputError, Location
 from ..render.pdf import html_to_pdf
+from ..render.pdf.shortfalls import no_glyph
 from . import hanko
 from .certificates import common_name
 from .pdf_contents import Box, PdfContents
@@ -35,13 +36,15 @@ class _Writer(hanko.IncrementalPdfFileWriter):
 
 
 def _stamp_style(box: Box, words: dict[str, str], now: datetime, folder: str) -> hanko.StaticStampStyle:
-    """Drawn by WeasyPrint, so that its font is embedded, as PDF/A demands, and any script is shown."""
+    """Drawn as a report is, so that its font is embedded, as PDF/A demands, and any script is shown."""
     width, height = box.right - box.left, box.top - box.bottom
     texts = {key: escape(text) for key, text in words.items()}
     html = _STAMP.format(width=width, height=height, text_width=width - 8, time=f"{now:%Y-%m-%d %H:%M} UTC", **texts)
-    path = os.path.join(folder, "stamp.pdf")
+    stamp, path = html_to_pdf(html, now.date()), os.path.join(folder, "stamp.pdf")
+    if stamp.missing:  # empty boxes would name nobody, and break PDF/A
+        raise Location(path).error(no_glyph(stamp.missing))
     with open(path, "wb") as file:
-        file.write(html_to_pdf(html, now.date()))
+        file.write(stamp)
     fill = hanko.SimpleBoxLayoutRule(hanko.AxisAlignment.ALIGN_MIN, hanko.AxisAlignment.ALIGN_MAX, hanko.Margins())
     drawing = hanko.ImportedPdfPage(path)  # type: ignore[no-untyped-call]
     return hanko.StaticStampStyle(border_width=0, background=drawing, background_layout=fill)
@@ -80,11 +83,11 @@ def sign(
                 style = _stamp_style(box, {"name": name, "meaning": meaning, "remark": remark}, now, folder)
                 edges = round(box.left), round(box.bottom), round(box.right), round(box.top)
                 place = hanko.SigFieldSpec(field, on_page=box.page, box=edges)
-            except InputError:
-                unseen = "drawing it needs the Pango library"
+            except InputError as error:
+                unseen = error.problems[0].message
         details = hanko.PdfSignatureMetadata(field, reason=meaning, name=name, subfilter=hanko.SigSeedSubFilter.PADES)
         try:
-            writer = _Writer(io.BytesIO(pdf.data))
+            writer = _Writer(io.BytesIO(pdf.data), strict=False)  # as `check_signatures` reads it
             output = hanko.PdfSigner(details, signer, stamp_style=style, new_field_spec=place).sign_pdf(writer)
         except (hanko.SigningError, hanko.PdfError) as error:
             raise Location(pdf.name).error(f"cannot sign this report: {error}") from None

@@ -24,6 +24,7 @@ from .releases import EARLIER_RELEASES
 from .resolved import resolved_json
 from .running import replay
 from .stored import Evidence, open_evidence
+from .unsealed import as_first_written
 
 NEEDS_PYHANKO = "install capcheck with its `sign` extra, as in `pip install '.[sign]'`, or run `pip install pyhanko`"
 
@@ -32,8 +33,26 @@ def has_pyhanko() -> bool:
     return find_spec("pyhanko") is not None
 
 
-def _pages(pdf: PdfContents, evidence: Evidence) -> Check:
-    found = list(pages.edits(pdf))
+def _breaks_of_seal(pdf: PdfContents, manifest: Manifest | None, cautions: list[str]) -> list[str]:
+    if seal := pdf.seal:
+        return pages.changed_parts(pdf, seal)
+    if original := as_first_written(pdf):
+        return pages.changed_parts(pdf, original.part_hashes) if len(original.data) < len(pdf.data) else []
+    if manifest is None or manifest.capcheck != "1.0.0":
+        return ["the record of its charts, fonts and links is gone: another program has rewritten this PDF"]
+    if not pdf.seems_signed:
+        return [
+            "it was edited, or saved anew by another program, and a report of 1.0.0 records too little to tell which"
+        ]
+    cautions.append(
+        "Another program saved this report of 1.0.0 anew before it was signed, so only its signers vouch for its "
+        "charts, fonts and links"
+    )
+    return []
+
+
+def _pages(pdf: PdfContents, evidence: Evidence, cautions: list[str]) -> Check:
+    found = [*pages.edits(pdf), *_breaks_of_seal(pdf, evidence.manifest, cautions)]
     found += [f"no page prints the SHA-256 of the attached {name}" for name in pages.unprinted(pdf, evidence.hashes)]
     if RESULT in evidence.documents:
         stated, printed = str(evidence.documents[RESULT].get("verdict")), pages.printed_verdicts(pdf)
@@ -126,7 +145,7 @@ def verify(
     found = Verification(pdf.name, manifest := evidence.manifest)
     agreed = f"all {len(evidence.hashes)} are there, each with its SHA-256"
     found.checks.append(check_of("attachments", evidence.faults, agreed, "they are not as the report was written"))
-    found.checks.append(_pages(pdf, evidence))
+    found.checks.append(_pages(pdf, evidence, found.cautions))
     if manifest is None or evidence.faults:
         found.checks.append(Check("result", "not_checked", "the attachments cannot be relied on"))
     elif manifest.capcheck in EARLIER_RELEASES:

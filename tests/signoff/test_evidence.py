@@ -67,12 +67,13 @@ def test_html_cannot_pull_in_a_file(tmp_path):
     assert attachments(tmp_path / "out.pdf") == {}
 
 
-def test_without_pango_other_formats_are_written_and_the_message_says_what_to_install(project):
+def test_with_no_pdf_engine_other_formats_are_written_and_the_message_says_what_to_install(project):
     stand_in = "print('advice of its own')\nraise OSError('cannot load library')\n"
     (project.parent / "weasyprint.py").write_text(stand_in)
+    (project.parent / "plutoprint.py").write_text("raise ImportError")
     command = [sys.executable, "-m", "capcheck", "check", "spec.yaml", "-o", "a.pdf", "-o", "a.html"]
     done = subprocess.run(command, cwd=project.parent, capture_output=True, encoding="utf-8")
     assert done.returncode == 2
-    assert all(system in done.stderr for system in ("Debian", "Fedora", "macOS", "Windows"))
+    assert all(system in done.stderr for system in ("plutoprint", "Debian", "Fedora", "macOS", "Windows"))
     assert "advice of its own" not in done.stdout + done.stderr
     assert (project.parent / "a.html").exists() and not (project.parent / "a.pdf").exists()

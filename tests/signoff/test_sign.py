@@ -7,7 +7,7 @@ import pytest
 from click.testing import CliRunner
 from designs import capcheck
 from pypdf import PdfReader
-from pypdf.generic import NameObject, NumberObject
+from pypdf.generic import DictionaryObject, NameObject
 from reports import altered, faults, identity, paint_over_first_page, swapping, verified, with_manifest, words
 
 from capcheck.cli import group
@@ -103,10 +103,10 @@ def test_page_edited_after_signing_is_caught(made, tmp_path):
 
 
 def test_change_that_only_the_signatures_can_show_is_caught(made, tmp_path):
-    def turn(writer):
-        writer.pages[0][NameObject("/Rotate")] = NumberObject(180)
+    def change(writer):
+        writer.root_object[NameObject("/Perms")] = DictionaryObject()
 
-    assert list(faults(verified(altered(made.twice, tmp_path / "a.pdf", turn, appended=True)))) == ["signatures"]
+    assert list(faults(verified(altered(made.twice, tmp_path / "a.pdf", change, appended=True)))) == ["signatures"]
 
 
 def test_attachment_swapped_after_signing_is_caught(made, tmp_path):
@@ -144,8 +144,14 @@ def test_stamp_with_no_signature_behind_it_is_caught(made, tmp_path):
     assert "an annotation was added" in faults(verified(altered(made.unsigned, tmp_path / "a.pdf", change)))["pages"]
 
 
-def test_without_pango_the_signature_has_no_stamp(made, sign, tmp_path, monkeypatch):
+def test_name_that_no_font_has_is_signed_without_a_stamp(made, sign, tmp_path):
+    said = words(sign("--key", identity("Signer \U0010fffd", made.authority).p12(tmp_path / "k.p12")))
+    assert "not shown on the page: no font here has U+10FFFD" in said
+
+
+def test_with_no_pdf_engine_the_signature_has_no_stamp(made, sign, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
+    monkeypatch.setitem(sys.modules, "plutoprint", None)
     assert "not shown on the page" in words(sign("--key", made.key))
     assert verified(tmp_path / "out.pdf", "--trust", made.trust)["verified"]
 
