@@ -13,7 +13,8 @@ _STYLE = re.compile(r"<style\b([^>]*)>(.*?)</style>", re.S)
 _FOR_BROWSERS = 'media="(min-width: 0)"'
 _NAMED_STRING = re.compile(r"\bstring\(\s*([\w-]+)[^)]*\)")
 _PAGE_REFERENCE = re.compile(r"target-counter\(\s*attr\(href[^)]*\)\s*,\s*page\s*\)")
-_LINK = re.compile(r'<a\b[^>]*?\shref="#([^"]*)"')
+_LINK = re.compile(r'(<a\b[^>]*?\shref=)"#([^"]*)"')
+_OPENED_BY_HEADING = re.compile(r'\sid="([^"]*)"[^<>]*>\s*<div class="with-next[^>]*><h[23] id="([^"]*)"')
 _HEAD_OF_PAGE = 85  # points from the paper's edge, within which a heading is the first thing on its page
 
 
@@ -57,6 +58,8 @@ class PagedHtml:
             return f'<div class="with-next under-h{level}">{marked}</div>' if level != "1" else marked
 
         self._html = _HEADING.sub(with_id, html)
+        # An element that spans pages is placed on its last, so a link to a section goes to its heading.
+        self._openings = dict(_OPENED_BY_HEADING.findall(self._html))
         self._header = found[0] if (found := re.search(r"<header\b[^>]*>", html)) else ""
 
     def _parts(self, places: Mapping[str, Place], page_count: int) -> list[str]:
@@ -80,8 +83,9 @@ class PagedHtml:
             return "" if _FOR_BROWSERS in found[1] else f"<style{found[1]}>{css}</style>"
 
         def link(found: re.Match[str]) -> str:
-            place = known.get(unescape(found[1]))
-            return f'{found[0]} data-page="{place.page + 1 if place else 0}"'
+            name = self._openings.get(found[2], found[2])
+            place = known.get(unescape(name))
+            return f'{found[1]}"#{name}" data-page="{place.page + 1 if place else 0}"'
 
         symbols = " ".join(map(_css_string, self._parts(known, page_count)))
         wanted = [*(heading.id for heading in self.headings), *(f"signature-{meaning}" for meaning in MEANINGS)]

@@ -54,7 +54,7 @@ def test_every_page_has_its_running_header_and_footer(path):
 
 def test_bookmarks_and_page_references_lead_to_their_pages(tmp_path):
     style = "<style>a::after { content: ' is on ' target-counter(attr(href), page) } p { break-after: page }</style>"
-    html = f'{style}<p><a href="#far">Far</a></p><p>Between</p><section id="far"><h2>A &amp; B</h2></section>'
+    html = f'{style}<p><a href="#far">Far</a></p><p>Between</p><section id="far"><h2>A &amp; B</h2><p>1</p>2</section>'
     (tmp_path / "a.pdf").write_bytes(html_to_pdf(html, TODAY))
     pdf = PdfReader(tmp_path / "a.pdf")
     assert "Far is on 3" in pdf.pages[0].extract_text()
