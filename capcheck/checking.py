@@ -8,6 +8,7 @@ import numpy as np
 from .analysis import design_subject
 from .files.sources import Sources
 from .judging.bank import BankJudge
+from .judging.findings import Finding
 from .judging.waiving import check_bounds, unmatched
 from .loading.design import read_design
 from .model.design import Design
@@ -21,6 +22,19 @@ def load_design(path: str, rules: str | None = None, sources: Sources | None = N
     return design
 
 
+def _advise(judge: BankJudge, findings: list[Finding]) -> None:
+    if failed := [each for each in findings if each.outcome == "fail" and each.rule.severity != "info"]:
+        from .sizing.fixes import Fixer
+
+        fixer = Fixer(judge)
+        for finding in failed:
+            finding.fixes = fixer.fixes_for(finding)
+    if None in (judge.case.part.rated_life, judge.case.part.rated_ripple):
+        from .sizing.least_ratings import add_least_ratings
+
+        add_least_ratings(judge, findings)
+
+
 def check_design(path: str, today: date, *, rules: str | None = None, sources: Sources | None = None) -> DesignResult:
     """`sources` may hold a report's stored files. Raises `InputError`."""
     design = load_design(path, rules, sources)
@@ -29,11 +43,7 @@ def check_design(path: str, today: date, *, rules: str | None = None, sources: S
         for case in design.banks:
             judge = BankJudge(case, design.pack, today)
             bank, uses = bank_result(judge)
-            for finding in bank.findings:
-                if finding.outcome == "fail" and finding.rule.severity != "info":
-                    from .sizing.fixes import fixes_for
-
-                    finding.fixes = fixes_for(judge, finding)
+            _advise(judge, bank.findings)
             banks.append(bank)
             waivers += uses
     heading = design.spec.design

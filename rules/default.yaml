@@ -22,6 +22,8 @@ parameters:
   intermittent_hot_spot: {value: 135 °C, stricter: lower}
   excursion_hot_spot: {value: 145 °C, stricter: lower, about: An unconfirmed reading of Rifa's guide}
   max_excursion_time: {value: 100 h, stricter: lower}
+  max_miss_probability: {value: 50 %, stricter: lower, about: The share of banks that may wear out early}
+  reforming_time: {value: 2 years, stricter: lower, about: "The time unpowered that needs no reforming (second-hand)"}
   min_spacing: {value: 5 mm, stricter: higher}
   large_can: {value: 18 mm, stricter: lower, about: Wider cans get the note on recovery voltage}
 
@@ -53,7 +55,7 @@ rules:
 
   life.sealant-cap:
     title: The required life is within the seal's
-    check: required_life <= life_cap
+    check: calendar_age <= life_cap
     message: "{actual} required; the seal is good for {life_cap}"
     rationale: The rubber seal ages with the calendar, however cool the part runs, so no life formula holds beyond the cap.
     source: ELNA's technical note
@@ -85,6 +87,42 @@ rules:
     examples:
       passing: {bank: {uncertainty: {ambient: {normal: 2 K}}}}
       failing: {bank: {ambient: 70 °C, uncertainty: {ambient: {normal: 5 K}}}}
+
+  life.most-banks:
+    title: Most banks reach the life
+    when: has_uncertainty
+    check: bank_miss_probability <= max_miss_probability
+    message: "{actual} of banks wear out within the required life; the limit is {limit}"
+    rationale: A bank lasts until its first capacitor wears out. Where most banks fall short, the nominal life proves nothing.
+    source: capcheck's own choice
+    fix: Narrow the spread that matters most, or add margin.
+    examples:
+      passing: {bank: {uncertainty: {rated_life: {lognormal: 20 %}}}}
+      failing: {bank: {ambient: 71 °C, parallel: 6, ripple: 6 A @ 100 kHz, uncertainty: {rated_life: {lognormal: 20 %}}}}
+
+  stress.judged:
+    title: Every stated stress is judged
+    waivable: false
+    when: unjudged_stresses > 0 or (known(restated_stresses) and restated_stresses > 0)
+    check: unjudged_stresses <= 0
+    message: "{unjudged_text}"
+    rationale: A report that prints a stress must have judged it.
+    source: capcheck's own choice
+    fix: Add what it lacks, or remove the statement.
+    examples:
+      passing: {bank: &twice {mission: [{duration: 1 h, voltage: 24 V}]}}
+      failing: {bank: {thermal_resistance: 30 K/W}}
+
+  stress.stated-once:
+    title: The bank and its mission agree
+    severity: warning
+    when: known(restated_stresses)
+    check: restated_stresses <= 0
+    message: "{restated_text}"
+    rationale: Of two statements of one stress the harsher is judged, which may not be what was meant.
+    source: capcheck's own choice
+    fix: Remove the statement that does not hold. For local heating on top of a mission, use `ambient_rise`.
+    examples: {passing: {bank: {mission: [{duration: 1 h}]}}, failing: {bank: *twice}}
 
   self-heating.recommended:
     title: Self-heating is within the recommended rise
@@ -189,12 +227,13 @@ rules:
 
   voltage.rating:
     title: The peak voltage is within the rating
+    waivable_while: capacitor_voltage <= surge_limit
     check: capacitor_voltage <= rated_voltage
-    message: "{actual} on the worst-off capacitor, which is rated {limit}"
+    message: "{actual} on the worst-off capacitor, which is rated {limit}{crest_text}"
     rationale: Above its rating the oxide conducts, and the part heats, gasses and vents. A repeating transient counts as steady.
     source: The part's data sheet; Evox Rifa's application guide
     fix: Choose a higher rating or more in series. An LC filter overshoots at switch-on, so give it a soft start.
-    examples: {passing: {bank: {voltage: 50 V}}, failing: {bank: {peak_voltage: 51 V}}}
+    examples: {passing: {bank: {peak_voltage: 50 V}}, failing: {bank: {peak_voltage: 51 V}}}
 
   voltage.derating:
     title: The peak voltage is derated
@@ -204,7 +243,7 @@ rules:
     rationale: Room under the rating covers the supply's tolerance and the transients that nobody measured.
     source: capcheck's own choice
     fix: Choose the next voltage rating. An LC filter overshoots at switch-on, so give it a soft start.
-    examples: {passing: {bank: {voltage: 45 V}}, failing: {bank: {voltage: 46 V}}}
+    examples: {passing: {bank: {peak_voltage: 45 V}}, failing: {bank: {voltage: 46 V}}}
 
   voltage.window:
     title: The voltage rating is not wasted
@@ -218,6 +257,7 @@ rules:
 
   voltage.surge:
     title: The surge is within the part's limit
+    waivable: false
     when: known(surge_voltage)
     check: capacitor_surge <= surge_limit
     message: a surge puts {actual} on the worst-off capacitor; the limit is {limit}
@@ -228,7 +268,7 @@ rules:
 
   voltage.surge-count:
     title: Surges are rare
-    when: known(surge_count) and capacitor_surge > rated_voltage
+    when: (known(surge_count) or known(surge_interval)) and capacitor_surge > rated_voltage
     check: surge_count <= max_surge_count
     message: "{actual} surges above the rating; the limit is {limit}"
     rationale: The surge rating comes from a test of this many events. More than that is a steady stress.
@@ -264,15 +304,27 @@ rules:
 
   voltage.reverse:
     title: The reverse voltage is within the part's limit
-    when: known(reverse_voltage)
+    when: known(reverse_voltage) or (known(lowest_voltage) and lowest(lowest_voltage) < 0 V)
     check: capacitor_reverse_voltage <= reverse_limit
-    message: "{actual} in reverse; the part allows {limit}"
+    message: "{actual} in reverse{trough_text}; the part allows {limit}"
     rationale: Reverse bias grows oxide on the cathode foil, which costs capacitance and makes gas.
     source: The part's data sheet; none is allowed unless it says so
-    fix: Add a diode, use a bipolar part, or state the part's `reverse_voltage`.
+    fix: Add a diode, raise the DC bias or the capacitance, use a bipolar part, or state the part's `reverse_voltage`.
     examples:
       passing: {part: {reverse_voltage: 1 V}, bank: {reverse_voltage: 0.7 V}}
       failing: {bank: {reverse_voltage: 0.7 V}}
+
+  voltage.ripple:
+    title: The ripple voltage meets the requirement
+    when: known(max_ripple_voltage)
+    check: ripple_voltage <= max_ripple_voltage
+    message: the ripple is {actual} peak to peak, aged and at the coldest start; the limit is {limit}
+    rationale: The ripple voltage grows as the capacitance falls and the ESR rises, with tolerance, age and cold.
+    source: The design's requirements
+    fix: Add capacitors in parallel, or choose a larger value or a lower ESR.
+    examples:
+      passing: {part: {esr: 20 mΩ}, requirements: {max_ripple_voltage: 120 mV}}
+      failing: {part: {esr: 20 mΩ}, requirements: {max_ripple_voltage: 100 mV}}
 
   ripple.rating:
     title: The ripple is within the rating
@@ -320,10 +372,10 @@ rules:
 
   series.resistor-power:
     title: The balance resistors are within their power rating
-    when: series > 1 and known(balance_resistance)
+    when: known(balance_resistance) and (series > 1 or known(balance_power_rating))
     check: balance_power <= balance_power_rating
     message: "{actual} in a resistor rated {limit}"
-    rationale: A resistor that burns open leaves the string unbalanced.
+    rationale: A resistor that burns open leaves a string unbalanced, and a bank charged.
     source: The resistor's data sheet
     fix: Choose a resistor of a higher power rating.
     examples:
@@ -333,7 +385,7 @@ rules:
   series.resistor-derating:
     title: The balance resistors are derated
     severity: warning
-    when: series > 1 and known(balance_resistance)
+    when: known(balance_resistance) and (series > 1 or known(balance_power_rating))
     check: balance_power <= balance_power_rating * resistor_derating
     message: "{actual} in each resistor; at most {limit} is recommended"
     rationale: The resistors carry this load whenever the bank is charged, and they warm the capacitors.
@@ -439,12 +491,49 @@ rules:
     when: known(max_esr)
     check: worst_esr <= max_esr
     message: aged, and at the coldest start of {min_ambient}, the bank's ESR is {actual}; the limit is {limit}
-    rationale: ESR doubles with age, and with cold as well reaches 10 to 15 times its room value.
-    source: DfR, Uprating of Electrolytic Capacitors; taking 15 times is capcheck's own choice
-    fix: Add capacitors in parallel, choose a hybrid or polymer part, or give the part's `esr` matrix.
+    rationale: ESR doubles with age, and a wet part's is 6 times its room value at −20 °C.
+    source: DfR, Uprating of Electrolytic Capacitors; with no matrix, the cold follows that of Evox Rifa's guide
+    fix: Add capacitors in parallel, choose a polymer part, or give the part's `esr` matrix.
     examples:
       passing: {part: {esr: 20 mΩ}, requirements: {max_esr: 40 mΩ @ 100 kHz}}
       failing: {part: {esr: 20 mΩ}, requirements: {max_esr: 40 mΩ @ 100 kHz}, bank: {min_ambient: -20 °C}}
+
+  storage.shelf-life:
+    title: The time unpowered is within the shelf life
+    when: unpowered_time > 0 h and known(shelf_life)
+    check: unpowered_time <= shelf_life
+    message: the bank is unpowered for {actual}; the shelf life is {limit}
+    rationale: Without voltage the oxide dissolves, and the part then leaks and heats when it is switched on.
+    source: The part's data sheet
+    fix: Reform the capacitors within the shelf life, and state the longest time between reformings.
+    examples:
+      passing: {part: {shelf_life: 3 years}, bank: {storage: {duration: 3 years, ambient: 25 °C}}}
+      failing: {part: {shelf_life: 2 years}, bank: {storage: {duration: 3 years, ambient: 25 °C}}}
+
+  storage.reforming:
+    title: The bank needs no reforming
+    severity: warning
+    when: unpowered_time > 0 h
+    check: unpowered_time <= (shelf_life if known(shelf_life) else reforming_time)
+    message: the bank is unpowered for {actual}; after {limit} it needs reforming
+    rationale: Leakage grows in storage, and faster when hot. There is no single figure, so the part's `shelf_life` comes first.
+    source: Nippon Chemi-Con's FAQ; the two years are second-hand
+    fix: Reform it before use, at the rated voltage through about 1 kΩ for 30 to 60 minutes; or state the part's `shelf_life`.
+    examples:
+      passing: {bank: {storage: {duration: 2 years, ambient: 25 °C}}}
+      failing: {bank: {storage: {duration: 3 years, ambient: 25 °C}}}
+
+  storage.temperature:
+    title: The bank is stored within its rated temperatures
+    when: known(storage_ambient)
+    check: storage_ambient <= rated_temperature and (storage_ambient >= 0 °C or storage_ambient >= min_temperature)
+    message: it is stored at {storage_ambient}; the part is rated up to {rated_temperature}
+    rationale: The part's temperature range holds whether or not it is powered.
+    source: The part's data sheet
+    fix: Store it within the range, or choose a part rated for it.
+    examples:
+      passing: {bank: {storage: {duration: 1 h, ambient: 105 °C}}}
+      failing: {bank: {storage: {duration: 1 h, ambient: 110 °C}}}
 
   failures.expected:
     title: Random failures in the fleet are acceptable

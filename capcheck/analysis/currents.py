@@ -24,13 +24,7 @@ def rectifier(facts: BankFacts) -> RectifierRipple:
     if facts.bank.ripple is None:
         facts.assume("The rectifier's ripple is taken as the only one: the bank states no `ripple`")
     voltages = stated.max_voltage, stated.min_voltage
-    found = rectifier_ripple(capacitance(facts), stated.power, *voltages, stated.mains_frequency, pulses)
-    if capacitance(facts) > 2 * found.min_capacitance:
-        facts.assume(
-            "The rectifier's ripple is for the stated swing, and so overstated: with over twice the capacitance "
-            "that it needs, the bank sags far less. Raise `min_voltage` to what it will be"
-        )
-    return found
+    return rectifier_ripple(capacitance(facts), stated.power, *voltages, stated.mains_frequency, pulses)
 
 
 @once
@@ -96,17 +90,28 @@ class Squares:
     """A measure of one capacitor's ripple. Each array's last axis is the measure's own, `width` long."""
 
     def __init__(
-        self, facts: BankFacts, measure: Measure, width: int = 1, *, of_bank_ripple: float | None = None
+        self,
+        facts: BankFacts,
+        measure: Measure,
+        width: int = 1,
+        *,
+        of_bank_ripple: float | None = None,
+        typed_only: bool = False,
     ) -> None:
-        """`of_bank_ripple` takes the place of measuring the bank's own spectrum, which may then be unknown."""
+        """`of_bank_ripple` takes the place of measuring the bank's own spectrum, which may then be unknown.
+
+        `typed_only` leaves out the ripple that is worked out from a circuit.
+        """
         self.facts = facts
+        if facts.bank.parallel > 1 and not no_ripple(facts):
+            facts.assume("Capacitors in parallel are taken to share the ripple equally")
         self.of_spectra = np.zeros((len(facts.phases.spectra), width))
         for place, spectrum in flowing(facts).items():
             if place != BANK_RIPPLE or of_bank_ripple is None:
                 self.of_spectra[place] = measure(_known(spectrum))
         if of_bank_ripple is not None:
             self.of_spectra[BANK_RIPPLE] = of_bank_ripple
-        self.of_rectifier = measure(rectifier_spectrum(facts)) if facts.bank.rectifier else 0.0
+        self.of_rectifier = measure(rectifier_spectrum(facts)) if facts.bank.rectifier and not typed_only else 0.0
         self.of_phases = self.of_spectra[facts.phases.spectrum] * (facts.phases.ripple_scale**2)[:, None]
         self.shares = ((facts.phases.load / facts.bank.parallel) ** 2)[:, None]
 

@@ -1,51 +1,17 @@
-"""Facts about the bank at the end of its life and in the cold, and about random failures."""
+"""Facts about what the aged, cold bank must still do, and about random failures."""
 
 import numpy as np
 
 from ..physics import limits
 from ..physics.arrays import Array
-from ..physics.curves import Spectrum
-from ..problems import Missing
 from ..quantities import kinds as k
-from ..quantities.show import show
-from .currents import no_ripple
+from .ageing_facts import aged_esr_factor, bank_esr, cold_esr_factor
 from .facts import BankFacts, fact, need
 from .heat_facts import hot_spot, share_of_time_above
 from .life_facts import required_life
-from .losses import esr_of
 from .ripple_facts import rectifier_capacitance
-from .stated_facts import ambient, capacitance, coldest_start
+from .stated_facts import ambient, coldest_start
 from .table_limits import Runaway
-
-
-@fact(k.FRACTION)
-def capacitance_drift(facts: BankFacts) -> float:
-    """The loss of capacitance at the end of life: the part's limit, else Rifa's."""
-    if facts.part.end_of_life.capacitance is not None:
-        return 1 - facts.part.end_of_life.capacitance.low
-    drift = limits.capacitance_drift(facts.part.rated_voltage)
-    facts.assume(
-        f"Capacitance is taken to fall {show(drift, k.FRACTION)} by the end of life (Rifa): the part sets no limit"
-    )
-    return drift
-
-
-@fact(k.FRACTION, key="min_ambient")
-def cold_capacitance_loss(facts: BankFacts) -> float:
-    """Lost at the coldest start, if that is under 0 °C: the part's figure, else DfR's bound."""
-    if coldest_start(facts) >= limits.COLD:
-        return 0.0
-    if facts.part.cold_capacitance_loss is not None:
-        return facts.part.cold_capacitance_loss
-    facts.assume("Under 0 °C, 20 % more capacitance is taken off (DfR): the part states no `cold_capacitance_loss`")
-    return limits.COLD_CAPACITANCE_LOSS
-
-
-@fact(k.CAPACITANCE, key="parallel")
-def worst_capacitance(facts: BankFacts) -> float:
-    """Of the bank: at the lowest tolerance, aged, and cold."""
-    lowest = capacitance(facts) * need(facts.part.tolerance, "tolerance", "part").low
-    return lowest * (1 - capacitance_drift(facts)) * (1 - cold_capacitance_loss(facts))
 
 
 @fact(bool)
@@ -61,19 +27,6 @@ def min_capacitance(facts: BankFacts) -> float:
     if facts.bank.rectifier is None:
         return need(stated, "min_capacitance", "requirements")
     return max(stated or 0.0, rectifier_capacitance(facts))
-
-
-@fact(k.RATIO)
-def aged_esr_factor(facts: BankFacts) -> float:
-    """ESR at the end of life ÷ its first value: the part's limit, else its limit on tan δ or 2 (Rifa), the greater."""
-    own = facts.part.end_of_life
-    if own.esr is not None:
-        return own.esr
-    if (own.tan_delta or 0) >= limits.AGED_ESR_FACTOR and own.tan_delta:
-        return own.tan_delta  # ESR is in proportion to tan δ
-    if not no_ripple(facts) or facts.case.requirements.max_esr:
-        facts.assume("ESR is taken to double by the end of life (Rifa): the part sets no limit")
-    return limits.AGED_ESR_FACTOR
 
 
 @fact(k.TEMPERATURE, for_models=False)
@@ -92,22 +45,6 @@ def max_esr(facts: BankFacts) -> float:
     return need(facts.case.requirements.max_esr, "max_esr", "requirements").value
 
 
-def bank_esr(facts: BankFacts, frequency: float, temperatures: Array) -> Array:
-    """Of the whole bank when new, from the part's maximum ESR."""
-    table = facts.part.esr
-    ohms = (
-        esr_of(facts, Spectrum(np.array([frequency]), np.ones(1), 1), table)[0]
-        * facts.bank.series
-        / facts.bank.parallel
-    )
-    if not (table and table.temperatures):
-        return np.full(len(temperatures), ohms[0])
-    if temperatures.min() < table.temperatures[0] - 1e-9:
-        raise Missing(f"extend the part's `esr` matrix down to {show(temperatures.min(), k.TEMPERATURE)}")
-    values: Array = np.interp(temperatures, table.temperatures, ohms)
-    return values
-
-
 @fact(k.RESISTANCE)
 def new_esr(facts: BankFacts) -> float:
     """Of the bank when new, at the frequency of `max_esr`: the highest over the ambients that it meets."""
@@ -118,10 +55,7 @@ def new_esr(facts: BankFacts) -> float:
 @fact(k.RATIO)
 def worst_esr_factor(facts: BankFacts) -> float:
     """On `new_esr`: for age, and for the cold too where no matrix covers it."""
-    if coldest_start(facts) >= limits.COLD or (facts.part.esr and facts.part.esr.temperatures):
-        return aged_esr_factor(facts)
-    facts.assume("Aged and under 0 °C, ESR is taken as 15 times its room value (DfR): the part has no `esr` matrix")
-    return limits.COLD_AGED_ESR_FACTOR * max(1.0, aged_esr_factor(facts) / limits.AGED_ESR_FACTOR)
+    return aged_esr_factor(facts) * cold_esr_factor(facts)
 
 
 @fact(k.RESISTANCE, key="parallel")

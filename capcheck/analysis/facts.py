@@ -55,6 +55,7 @@ class BankFacts(Facts):
         self.bank, self.phases = case.bank, case.phases
         self.heat_scale = heat_scale  # on ESR × Rth: for aged parts and for Monte Carlo
         self.doubts: dict[str, str] = {}  # facts that may be too kind: they can fail a rule but not pass it
+        self.restated = list(case.restated)
         self.is_waived: Callable[[str], bool] = lambda rule_id: False
         self._missing: dict[str, Missing] = {}
 
@@ -117,6 +118,10 @@ def kept_when_aged(look_up: Callable[[BankFacts], Value]) -> Callable[[BankFacts
     """Over `fact` or `once`: `heat_scale` has no bearing on the value, so the aged bank need not work it out again."""
     KEPT_WHEN_AGED[look_up.__qualname__] = look_up
     return look_up
+
+
+def has_worked_out(facts: BankFacts, look_up: Callable[[BankFacts], Any]) -> bool:
+    return look_up.__qualname__ in facts
 
 
 def need(value: Value | None, key: str, owner: str) -> Value:

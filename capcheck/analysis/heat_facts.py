@@ -30,7 +30,7 @@ class Heating(NamedTuple):
 @once
 def heating(facts: BankFacts) -> Heating:
     count = len(facts.phases)
-    if no_ripple(facts) and not (facts.bank.measured_rise or facts.bank.measured_surface_rise):
+    if no_ripple(facts) and facts.bank.measurement is None:
         return Heating(np.zeros(count), np.zeros(count), None)
     check_airflow(facts)
     route, cycles = ROUTES[self_heating_route(facts)], solved_cycles(facts)
@@ -120,11 +120,8 @@ def life_hot_spot(facts: BankFacts) -> float:
     part = facts.part
     if part.life_hot_spot is not None:
         return part.life_hot_spot
-    if part.max_hot_spot is None:
-        return part.rated_temperature + (rated_rise(facts) if life_includes_ripple(facts) else 0.0)
-    if part.rated_life:
-        facts.assume("The rated life is taken to hold at `max_hot_spot`: the part states no `life_hot_spot`")
-    return part.max_hot_spot
+    in_test = part.rated_temperature + (rated_rise(facts) if life_includes_ripple(facts) else 0.0)
+    return in_test if part.max_hot_spot is None else min(in_test, part.max_hot_spot)  # a limit never raises a life
 
 
 @fact(k.TEMPERATURE)
@@ -148,4 +145,4 @@ def share_of_time_above(facts: BankFacts, limit: float) -> float:
     for cycle in solved_cycles(facts):
         grid, core, _ = cycle.response
         shares[cycle.rows] = share_above(grid.seconds, core, limit - ambient(facts)[cycle.rows])
-    return float(np.average(shares, weights=facts.phases.duration))
+    return float(facts.phases.mean(shares))

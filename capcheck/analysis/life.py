@@ -14,6 +14,7 @@ from ..problems import Missing
 from .facts import BankFacts, once
 from .model_scope import InstantScope, ModelScope, instants
 from .stated_facts import ambient, technology
+from .storage_facts import in_storage
 
 SHORTEST, LONGEST = 1e-100, 1e100  # h; a formula's result is held between these
 Status = Literal["ok", "estimated", "out_of_range", "not_applicable"]
@@ -93,10 +94,12 @@ def floor_for(model: LifeModel, facts: BankFacts) -> float:
     return floor if model.floor is None else max(floor, model.floor)
 
 
-@once
-def _time_shares(facts: BankFacts) -> Array:
-    shares: Array = facts.phases.duration / facts.phases.duration.sum()
-    return shares
+def left_after_storage(model: LifeModel, facts: BankFacts, floor: float | None) -> float:
+    """The share of the life that the bank's `storage` leaves."""
+    if facts.bank.storage is None:
+        return 1.0
+    lives, _ = phase_lives(InstantScope(model, in_storage(facts), floor))
+    return max(1 - facts.bank.storage.duration / float(lives[0]), 0.0)
 
 
 @once
@@ -116,6 +119,7 @@ def _run(model: LifeModel, facts: BankFacts) -> ModelLife:
         floor = floor_for(model, facts)
         if "ambient" in by_instant and floor != model.floor and _coolest(facts) < floor:
             floored, floored_sound = phase_lives(InstantScope(model, facts, floor))
+        left, floored_left = left_after_storage(model, facts, model.floor), left_after_storage(model, facts, floor)
     except Missing as missing:
         return ModelLife(model, "not_applicable", (str(missing),), lacks=str(missing))
     reasons, _ = out_of_range(model, by_phase)
@@ -129,9 +133,10 @@ def _run(model: LifeModel, facts: BankFacts) -> ModelLife:
         status, reasons = "estimated", [f"it runs on borrowed constants: {', '.join(borrowed)}", *reasons]
     partly = borrowed and any(by_phase.stated_constant(name) is not None for name in model.constants)
     lacks = f"add the rest of the part's `constants` for {model.id}" if partly else None
-    shares = _time_shares(facts)
-    life = 1 / float(shares @ (1 / lives))
-    floored_life = life if floored is lives else min(life, 1 / float(shares @ (1 / floored)))
+    life = max(left / float(facts.phases.mean(1 / lives)), SHORTEST)
+    floored_life = life
+    if floored is not lives or floored_left != left:
+        floored_life = max(min(life, floored_left / float(facts.phases.mean(1 / floored))), SHORTEST)
     return ModelLife(model, status, tuple(reasons), tuple(notes), life, floored_life, lives, floored, lacks)
 
 
@@ -186,7 +191,7 @@ def governing(facts: BankFacts) -> Governing:
     if chosen := _lowest(every_life(facts)):
         doubt = None
         if own:
-            closest = next((life for life in own if technology(facts) in life.model.technologies), own[0])
+            closest = max(own, key=lambda life: (technology(facts) in life.model.technologies, bool(life.lacks)))
             why = f"the maker's own, {closest.model.id}, is {closest.status.replace('_', ' ')} ({closest.reasons[0]})"
             doubt = closest.lacks and f"{closest.lacks}, for the maker's own model"
         else:

@@ -1,9 +1,10 @@
 """Facts about the required life and the life that the governing model gives."""
 
 from ..expressions.runtime import at_least
+from ..physics.service import worn_out_after
 from ..problems import Missing
 from ..quantities import kinds as k
-from ..quantities.show import show, show_pair
+from ..quantities.show import show, show_life, show_pair
 from .facts import BankFacts, fact, once
 from .heat_facts import hot_spot
 from .life import ModelLife, every_life, governing
@@ -126,6 +127,7 @@ def life_text(facts: BankFacts) -> str:
     """The life against the need, in words."""
     chosen, needed = governing_life(facts), _needed(facts)
     given, wanted = show_pair(wear_life(facts), needed, k.TIME)
+    given = given if wear_life(facts) >= 1 else show_life(wear_life(facts))
     factor = facts.parameter("life_margin")
     text = f"{given} {'against' if at_least(wear_life(facts), needed) else 'of'} {wanted} needed"
     text += f", with a margin of {factor:g}" if factor != 1 else ""
@@ -135,14 +137,24 @@ def life_text(facts: BankFacts) -> str:
     if at_least(life(facts), needed) and not at_least(wear_life(facts), needed):
         floor = show(facts.parameter("ambient_floor"), k.TEMPERATURE)
         text += f". The {floor} floor is why: without it the life is {show(life(facts), k.TIME)}"
-    return text
+    return text + _wear_out_text(facts, chosen)
+
+
+def _wear_out_text(facts: BankFacts, chosen: ModelLife) -> str:
+    """Where the order of the phases brings the end well before their average does."""
+    if facts.phases.origin != "phases" or facts.case.origin or chosen.floored_phase_lives is None:
+        return ""
+    hours, row = worn_out_after(facts.phases.duration, chosen.floored_phase_lives)
+    if not 1 <= hours < 0.95 * min(wear_life(facts), required_life(facts)):
+        return ""
+    return f". Run in order, it wears out after {show_life(hours)}, in '{facts.phases.name(row)}'"
 
 
 @fact(str, for_models=False)
 def spread_text(facts: BankFacts) -> str:
     """The `ok` models that fall short, in words."""
     lives = _ok_lives(facts)
-    short = [f"{name} gives {show(hours, k.TIME)}" for hours, name in lives if not at_least(hours, _needed(facts))]
+    short = [f"{name} gives {show_life(hours)}" for hours, name in lives if not at_least(hours, _needed(facts))]
     if short:
         return f"{', '.join(short)}, of {show(_needed(facts), k.TIME)} needed"
     return (

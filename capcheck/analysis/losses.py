@@ -6,7 +6,6 @@ from ..physics import ripple
 from ..physics.arrays import Array
 from ..physics.curves import EsrTable, RthTable, Spectrum
 from ..physics.heating import Loss
-from ..problems import Missing
 from .currents import Squares
 from .facts import BankFacts, kept_when_aged, need, once
 from .ripple_facts import note_extension
@@ -21,7 +20,8 @@ def esr_table(facts: BankFacts) -> EsrTable | None:
 
 
 def has_esr(facts: BankFacts) -> bool:
-    return facts.bank.esr == "typical" or facts.part.esr is not None or facts.part.tan_delta is not None
+    part = facts.part
+    return facts.bank.esr == "typical" or (part.esr, part.tan_delta, part.impedance) != (None, None, None)
 
 
 def esr_temperatures(facts: BankFacts) -> tuple[float, ...]:
@@ -30,17 +30,29 @@ def esr_temperatures(facts: BankFacts) -> tuple[float, ...]:
 
 
 def esr_of(facts: BankFacts, spectrum: Spectrum, table: EsrTable | None) -> Array:
-    """Ω: a row for each of the spectrum's frequencies, a column for each temperature."""
-    if table is None:
-        if facts.part.tan_delta is None:
-            raise Missing("add `esr` or `tan_delta` to the part")
+    """Ω: a row for each of the spectrum's frequencies, a column for each temperature. Of two bounds, the lower."""
+    part, frequencies = facts.part, spectrum.frequencies
+    if table is None and part.tan_delta is None:
+        stated = need(part.impedance, "esr`, `impedance` or `tan_delta", "part")
+        within_reach(spectrum, stated.frequency or 0.0, "esr")
+        ohms = np.full((len(frequencies), 1), np.inf)
+    elif table is None:
+        ohms = ripple.esr_from_tan_delta(frequencies, part.tan_delta or 0.0, part.capacitance)[:, None]
+    elif not table.frequencies:
+        return ripple.esr_at(frequencies, table)
+    else:
+        ohms = ripple.esr_at(within_reach(spectrum, table.frequencies[0], "esr"), table)
+        note_extension(facts, spectrum, table.frequencies[0], "ESR is taken to rise as 1/f")
+    bound = ohms
+    if part.impedance and not (table and table.temperatures):
+        value, frequency = part.impedance
+        bound = ripple.esr_from_impedance(frequencies, value, frequency or 0.0, part.ripple_multipliers)[:, None]
+    if (bound < ohms).any():
+        facts.assume("The part's maximum `impedance` stands in for its ESR where that is the closer bound")
+    if table is None and (ohms <= bound).any():
         facts.assume("ESR is worked out from tan δ by CDE's model (D = 0.013), and held at its 20 °C value")
-        return ripple.esr_from_tan_delta(spectrum.frequencies, facts.part.tan_delta, facts.part.capacitance)[:, None]
-    if not table.frequencies:
-        return ripple.esr_at(spectrum.frequencies, table)
-    frequencies = within_reach(spectrum, table.frequencies[0], "esr")
-    note_extension(facts, spectrum, table.frequencies[0], "ESR is taken to rise as 1/f")
-    return ripple.esr_at(frequencies, table)
+    lower: Array = np.minimum(ohms, bound)
+    return lower
 
 
 @kept_when_aged

@@ -17,6 +17,8 @@ from .heat_facts import equivalent_ripple_ratio, heating
 from .ripple_facts import ripple_ratio
 from .stated_facts import ambient
 
+_OF_VOLTAGE = ("voltage_ratio", "voltage_credit")
+
 
 class Instants(NamedTuple):
     """A steady phase is one instant; a solved cycle is many."""
@@ -53,10 +55,17 @@ def _ratio_at_instants(facts: BankFacts) -> Any:
 
 
 @once
-def _voltage_ratio(facts: BankFacts) -> Any:
+def _by_voltage(facts: BankFacts) -> dict[str, Any]:
     """One number where every phase has the same, as is usual: the voltage factors then cost next to nothing."""
-    ratios = facts["voltage_ratio"]
-    return float(ratios[0]) if ratios.min() == ratios.max() else ratios
+    alike = facts["voltage_ratio"].min() == facts["voltage_ratio"].max()
+    return {name: float(facts[name][0]) if alike else facts[name] for name in _OF_VOLTAGE}
+
+
+def floored_ambient(facts: BankFacts, floor: float) -> Array:
+    """Under a measurement the floor is on the hot spot, so that it never makes a part hotter than it was found."""
+    if facts.bank.measurement and facts.if_known("self_heating_route") == "measured":
+        return np.maximum(ambient(facts), floor - heating(facts).peak)
+    return np.maximum(ambient(facts), floor)
 
 
 class ModelScope(dict[str, Any]):
@@ -81,7 +90,7 @@ class ModelScope(dict[str, Any]):
     def of_bank(self, name: str) -> Any:
         if name == "ripple_ratio":
             return equivalent_ripple_ratio(self.facts)
-        return _voltage_ratio(self.facts) if name == "voltage_ratio" else self.facts[name]
+        return _by_voltage(self.facts)[name] if name in _OF_VOLTAGE else self.facts[name]
 
     def stated_constant(self, name: str) -> float | None:
         for model_id, values in self.facts.part.constants.items():
@@ -122,7 +131,7 @@ class InstantScope(ModelScope):
         if name == "ripple_ratio":
             return _ratio_at_instants(facts)
         floored = name == "ambient" and self.floor is not None
-        value = np.maximum(ambient(facts), self.floor or 0.0) if floored else super().of_bank(name)
+        value = floored_ambient(facts, self.floor or 0.0) if floored else super().of_bank(name)
         if self.cycling and type(value) is np.ndarray and (points := instants(facts)) is not None:
             return value[points.phase]
         return value

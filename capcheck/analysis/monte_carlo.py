@@ -1,8 +1,8 @@
 """The spread of the governing model's life, from the spreads that the user states."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import product
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from ..model.spreads import INPUTS, Spread, Uncertainty
 from ..physics.arrays import Array
 from ..problems import Missing
 from .facts import BankFacts, need, once
-from .life import floor_for, out_of_range, phase_lives
+from .life import floor_for, left_after_storage, out_of_range, phase_lives
 from .life_facts import governing_life
 from .model_scope import InstantScope, ModelScope, instants
 
@@ -33,26 +33,27 @@ class LifeSpread:
     stated: Uncertainty
 
 
-def _deviations(spread: Spread, seed: int, stream: int, shape: tuple[int, ...]) -> Array:
-    """Each input has its own stream, so that stating another leaves its draws as they were."""
-    generator = np.random.default_rng([seed, stream])
+def _deviations(spread: Spread, generator: np.random.Generator, count: int) -> Array:
     if spread.distribution == "uniform":
-        return generator.uniform(-spread.width, spread.width, shape)
+        return generator.uniform(-spread.width, spread.width, count)
     if spread.distribution == "normal":
-        return generator.normal(0, spread.width, shape)
-    return np.expm1(
-        generator.normal(0, math.sqrt(math.log1p(spread.width**2)), shape)
-    )  # the stated value is the median
+        return generator.normal(0, spread.width, count)
+    return np.expm1(generator.normal(0, math.sqrt(math.log1p(spread.width**2)), count))  # the median is as stated
 
 
-def _draw(stated: Uncertainty, capacitors: int) -> dict[str, Array]:
-    """Ambient (K added) and ripple are common to a bank; the other factors differ from capacitor to capacitor."""
-    draws = {}
-    for stream, name in enumerate(INPUTS):
-        if (spread := getattr(stated, name)) is not None:
-            values = _deviations(spread, stated.seed, stream, (1 if stream < 2 else capacitors, stated.draws))
-            draws[name] = values if name == "ambient" else np.maximum(1 + values, _LEAST_FACTOR)
-    return draws
+def _draws(stated: Uncertainty, capacitors: int) -> Iterator[dict[str, Array]]:
+    """For each capacitor. Ambient (K added) and ripple are common to a bank; the other factors are its own.
+
+    Each input has its own stream, so that stating another leaves its draws as they were.
+    """
+    streams = {name: np.random.default_rng([stated.seed, stream]) for stream, name in enumerate(INPUTS)}
+    draws: dict[str, Array] = {}
+    for capacitor in range(capacitors):
+        for name in INPUTS[2:] if capacitor else INPUTS:
+            if (spread := getattr(stated, name)) is not None:
+                values = _deviations(spread, streams[name], stated.draws)
+                draws[name] = values if name == "ambient" else np.maximum(1 + values, _LEAST_FACTOR)
+        yield dict(draws)
 
 
 def _lives(
@@ -62,12 +63,14 @@ def _lives(
     count = len(phases)
     rows = phases.take(np.tile(np.arange(count), len(warmer)))
     rows = replace(rows, ambient=rows.ambient + warmer.repeat(count), load=rows.load * load.repeat(count))
-    drawn = BankFacts(replace(facts.case, phases=rows), facts.pack, heat.repeat(count))
+    drawn = BankFacts(facts.case.with_phases(rows), facts.pack, heat.repeat(count))
     drawn.is_waived = facts.is_waived
     lives, _ = phase_lives(InstantScope(model, drawn, floor_for(model, facts)))
     _, outside = out_of_range(model, ModelScope(model, drawn))
-    damage = (1 / lives).reshape(-1, count) @ (phases.duration / phases.duration.sum())
-    return 1 / damage, np.broadcast_to(outside, lives.shape).reshape(-1, count).any(axis=1)
+    damage = phases.mean((1 / lives).reshape(-1, count))
+    return left_after_storage(model, facts, floor_for(model, facts)) / damage, np.broadcast_to(
+        outside, lives.shape
+    ).reshape(-1, count).any(axis=1)
 
 
 def _importance(draws: dict[str, Array], lives: Array) -> dict[str, float]:
@@ -76,7 +79,7 @@ def _importance(draws: dict[str, Array], lives: Array) -> dict[str, float]:
     outcome -= outcome.mean()
     shares = {}
     for name, values in draws.items():
-        given = np.log(values[0]) if name == "rated_life" else values[0]
+        given = np.log(values) if name == "rated_life" else values
         given = given - given.mean()
         varies = outcome @ outcome > 1e-18 * len(lives)
         shares[name] = float((given @ outcome) ** 2 / (given @ given) / (outcome @ outcome)) if varies else 0.0
@@ -90,26 +93,28 @@ def life_spread(facts: BankFacts) -> LifeSpread:
     points = instants(facts)
     size = math.ceil(len(phases) * (len(points.phase) / len(facts.phases) if points else 1))
     runs = capacitors if stated.esr or stated.thermal_resistance else 1
-    if (most := MAX_EVALUATIONS // max(runs * size, 10 * capacitors)) < stated.draws:
+    if (most := MAX_EVALUATIONS // max(runs * size, capacitors)) < stated.draws:
         raise Missing(f"lower `draws` to {most:,}, or shorten the mission")
-    draws, ones = _draw(stated, capacitors), np.ones((1, stated.draws))
-    warmer, load = draws.get("ambient", 0 * ones)[0], draws.get("ripple", ones)[0]
-    heat = draws.get("esr", ones) * draws.get("thermal_resistance", ones)
-    lives, outside = np.empty(heat.shape), np.empty(heat.shape, dtype=bool)
-    step = max(1, _CHUNK // size)
-    try:
-        for run, start in product(range(runs), range(0, stated.draws, step)):
+    ones, step = np.ones(stated.draws), max(1, _CHUNK // size)
+    lives, bank, outside = ones.copy(), ones * np.inf, np.zeros(stated.draws, dtype=bool)
+    for capacitor, draws in enumerate(_draws(stated, capacitors)):
+        warmer, load = draws.get("ambient", 0 * ones), draws.get("ripple", ones)
+        heat = draws.get("esr", ones) * draws.get("thermal_resistance", ones)
+        for start in range(0, stated.draws, step) if capacitor < runs else ():
             at = slice(start, start + step)
-            lives[run, at], outside[run, at] = _lives(facts, model, phases, warmer[at], load[at], heat[run, at])
-    except Missing as missing:
-        raise Missing(f"{missing} and beyond: the tails of the stated spreads reach that far") from None
-    lives = lives * draws.get("rated_life", ones)
+            try:
+                lives[at], beyond = _lives(facts, model, phases, warmer[at], load[at], heat[at])
+            except Missing as missing:
+                raise Missing(f"{missing} and beyond: the tails of the stated spreads reach that far") from None
+            outside[at] |= beyond
+        own = lives * draws.get("rated_life", ones)
+        bank = np.minimum(bank, own)
+        if not capacitor:
+            first, importance = own, _importance(draws, own)
     unstated = [name for name in INPUTS if name not in draws]
     facts.assume(
         f"Monte Carlo, {stated.draws:,} draws with seed {stated.seed}: ambient and ripple vary from bank to bank, "
         "the others from capacitor to capacitor"
         + (f"; no spread is stated for {', '.join(unstated)}" if unstated else "")
     )
-    return LifeSpread(
-        lives[0], lives.min(axis=0), float(outside.any(axis=0).mean()), _importance(draws, lives[0]), stated
-    )
+    return LifeSpread(first, bank, float(outside.mean()), importance, stated)

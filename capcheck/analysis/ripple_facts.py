@@ -19,7 +19,16 @@ def rating(facts: BankFacts) -> AtFrequency:
     if not isinstance(rated, AtFrequency):
         none = "" if rated else ", or `rated_ripple: none` if its data sheet gives none"
         raise Missing(f"add `rated_ripple` to the part{none}")
-    return rated
+    return rated._replace(value=rated.value * _multiplier_at_rating(facts))
+
+
+def _multiplier_at_rating(facts: BankFacts) -> float:
+    """ΔT0 is defined at the rated temperature, so the rating is taken there. A short table gives no credit."""
+    table, rated = facts.part.temperature_multipliers, facts.part.rated_temperature
+    if table is None:
+        return 1.0
+    factor = float(np.interp(rated, table.x, table.y))
+    return factor if table.x[0] <= rated <= table.x[-1] else min(factor, 1.0)
 
 
 @once
@@ -71,7 +80,7 @@ def ratio_squares(facts: BankFacts) -> Squares:
 
 @fact(k.CURRENT)
 def rated_ripple(facts: BankFacts) -> float:
-    """Of the part, at its rating's frequency."""
+    """Of the part, at its rating's frequency and at the rated temperature."""
     return rating(facts).value
 
 
@@ -111,7 +120,14 @@ def ripple_limit(facts: BankFacts) -> Array | float:
             "The temperature multiplier is taken to fall to 1 at the rated temperature, which its table leaves out"
         )
         table = Curve((*table.x, rated), (*table.y, 1.0))
-    limit: Array = np.interp(ambient(facts), table.x, table.y)
+    limit: Array = np.interp(ambient(facts), table.x, table.y) / _multiplier_at_rating(facts)
+    if (
+        table.x[-1] < rated
+        and (beyond := ambient(facts) > table.x[-1] + 1e-9).any()
+        and ripple_ratio(facts)[beyond].any()
+    ):
+        hottest = show(ambient(facts).max(), k.TEMPERATURE)
+        facts.doubts["ripple_limit"] = f"extend the part's `temperature_multipliers` up to {hottest}"
     below = ambient(facts) < table.x[0] - 1e-9
     if (below & (ripple_ratio(facts) > 1 + 1e-9) & (ripple_ratio(facts) <= limit)).any():
         coldest = show(ambient(facts).min(), k.TEMPERATURE)
@@ -123,7 +139,7 @@ def ripple_limit(facts: BankFacts) -> Array | float:
 def ripple_frequency(facts: BankFacts) -> float:
     """The highest frequency typed; for a waveform or a shape, its strongest."""
     found = [0.0]
-    for frequencies, currents, lines in spectra_in_use(facts):
+    for frequencies, currents, lines, _ in spectra_in_use(facts):
         found += frequencies[:lines].tolist()
         if len(frequencies) > lines:
             found.append(frequencies[lines + currents[lines:].argmax()])

@@ -5,18 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..model.phases import BANK_RIPPLE
+from ..model.design import Restated
 from ..physics import heating
 from ..physics.arrays import Array, Index
-from ..physics.curves import AtFrequency, Spectrum
+from ..physics.curves import AtFrequency
 from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .currents import Squares, rectifier_spectrum, spectra_in_use
-from .facts import BankFacts, fact, kept_when_aged, need, once
+from .currents import spectra_in_use
+from .facts import BankFacts, fact, kept_when_aged, need
 from .losses import has_esr, loss_while_on, stated_resistance
-from .ripple_facts import ripple_ratio, weighted_square
+from .measurement import core_factor, measured_core_rise, measured_scale
+from .ripple_facts import ripple_ratio
 from .stated_facts import airflow, ambient
 from .table_limits import by_airflow, check_within_matrix, resistance_at_own_case
 
@@ -37,42 +38,12 @@ def rated_rise(facts: BankFacts) -> float:
         return part.rated_rise
     rise = need(heating.default_rated_rise(part.technology, part.rated_temperature), "rated_rise", "part")
     source = "second-hand" if part.technology == "polymer" else "ELNA"
+    if part.technology == "wet" and "rubycon" in (part.manufacturer or "").casefold() and rise > heating.RUBYCON_RISE:
+        rise, source = heating.RUBYCON_RISE, "Rubycon's usual figure, unconfirmed"
     facts.assume(
         f"The rise at rated ripple is taken as {show(rise, k.RISE)} ({source}): the part states no `rated_rise`"
     )
     return rise
-
-
-def core_factor(facts: BankFacts) -> float:
-    factor = heating.core_to_surface_factor(need(facts.part.diameter, "diameter", "part"))
-    if factor is None:
-        raise Missing("give the core's `measured_rise`: no core-to-surface factor is published above 35 mm")
-    return factor
-
-
-def measured_core_rise(facts: BankFacts) -> float:
-    if facts.bank.measured_surface_rise is not None:
-        return facts.bank.measured_surface_rise * core_factor(facts)
-    return need(facts.bank.measured_rise, "measured_rise", "bank")
-
-
-@kept_when_aged
-@once
-def measured_scale(facts: BankFacts) -> Squares:
-    """Each capacitor's weighted current, squared, against the one that the rise was measured at."""
-    origin = BankFacts(facts.case.measured_on, facts.pack) if facts.case.measured_on else facts
-    stated = origin.phases.spectra[BANK_RIPPLE]
-
-    def against_measured(spectrum: Spectrum) -> float:
-        measured = [stated] if stated and stated.currents.size else []
-        measured += [rectifier_spectrum(origin)] if origin.bank.rectifier else []
-        if not measured:
-            raise Missing("add the `ripple` at which the rise was measured to the bank")
-        one_frequency = len({f for each in (spectrum, *measured) for f in each.frequencies.tolist()}) == 1
-        square: Callable[[Spectrum], float] = lambda s: s.rms**2 if one_frequency else weighted_square(facts, s)  # noqa: E731
-        return square(spectrum) / sum(map(square, measured)) * origin.bank.parallel**2
-
-    return Squares(facts, against_measured, of_bank_ripple=None if facts.bank.rectifier else origin.bank.parallel**2)
 
 
 def _measured(facts: BankFacts, rows: Rows) -> Steady:
@@ -150,9 +121,7 @@ class Route(NamedTuple):
 
 
 ROUTES = {
-    "measured": Route(
-        "Measured", lambda f: f.bank.measured_rise is not None or f.bank.measured_surface_rise is not None, _measured
-    ),
+    "measured": Route("Measured", lambda f: f.bank.measurement is not None, _measured),
     "esr": Route("ESR and thermal resistance (Rifa)", lambda f: has_esr(f) and bool(stated_resistance(f)), _from_esr),
     "rated-ripple": Route("Rated ripple (ELNA)", lambda f: isinstance(f.part.rated_ripple, AtFrequency), _from_rating),
     "can-cde": Route("Can size (CDE)", lambda f: _has_can(f) and _has_core_to_case(f), _from_can_cde),
@@ -160,10 +129,28 @@ ROUTES = {
 }
 
 
+def _outranks(facts: BankFacts, first: str, chosen: str) -> bool:
+    """A route may be chosen over the data sheet's figures, but not over a harsher one of the bank's own."""
+    key = facts.bank.measurement or ("thermal_resistance" if first == "esr" and facts.bank.thermal_resistance else None)
+    if key is None:
+        return False
+    own, other = (ROUTES[name].steady(facts, slice(None)).rise for name in (first, chosen))
+    if not (own > other * (1 + 1e-9)).any() or own.max() < other.max():
+        return False
+    lines = facts.case.key_lines
+    facts.restated.append(
+        Restated(
+            f"`{key}` on line {lines.get(key)} gives more heat ({show(own.max(), k.RISE)}) than the route chosen on "
+            f"line {lines.get('self_heating_route')} ({show(other.max(), k.RISE)}), so it is judged"
+        )
+    )
+    return True
+
+
 @kept_when_aged
 @fact(tuple(ROUTES), key="self_heating_route")
 def self_heating_route(facts: BankFacts) -> str:
-    """The bank's choice, else the first route that has its inputs."""
+    """The first route that has its inputs; or the bank's choice, unless the bank's own figures give more heat."""
     first = next((name for name, route in ROUTES.items() if route.has_inputs(facts)), None)
     chosen = facts.bank.self_heating_route or first
     if chosen is None:
@@ -171,10 +158,12 @@ def self_heating_route(facts: BankFacts) -> str:
         raise Missing(
             "add `rated_ripple` to the part, or its `esr` and the bank's `thermal_resistance`, or a `measured_rise`"
         )
+    if first is not None and first != chosen and _outranks(facts, first, chosen):
+        return first
     if first not in (None, chosen):
         facts.assume(f"The spec chooses the self-heating route `{chosen}` over `{first}`, which has its inputs too")
     elif chosen not in ("measured", "esr") and stated_resistance(facts) is not None:
-        facts.assume("The thermal resistance is not used: the part states neither `esr` nor `tan_delta`")
+        facts.assume("The thermal resistance is not used: the part states no `esr`, `impedance` or `tan_delta`")
     return chosen
 
 
@@ -184,7 +173,7 @@ def check_airflow(facts: BankFacts) -> None:
     if route == "can-cde" or (route == "esr" and table and table.airflows) or not (speeds > 0).any():
         return
     facts.assume("`airflow` is not used: the self-heating is not given by air speed")
-    stated = (facts.case.measured_on or facts.case).bank.airflow
+    stated = facts.case.as_stated.bank.airflow
     if (
         route in ("measured", "esr")
         and stated
@@ -195,14 +184,3 @@ def check_airflow(facts: BankFacts) -> None:
             f"give `thermal_resistance` by air speed, for the route `esr`: the phase '{phase}' has less air than the "
             "bank, for which the rise holds"
         )
-
-
-def measured_factor(facts: BankFacts) -> float:
-    """The rise at the bank's stated ripple, against the measured one: 1 unless the counts have changed."""
-    squares = measured_scale(facts)
-    own = (
-        squares.of_spectra[BANK_RIPPLE, 0]
-        if facts.bank.rectifier
-        else (facts.case.measured_on or facts.case).bank.parallel ** 2
-    )
-    return float(own + squares.of_rectifier) / facts.bank.parallel**2

@@ -35,7 +35,6 @@ _stated("tan_delta", "part.tan_delta", k.RATIO, "The part's maximum, at 120 Hz."
 _stated("series", "bank.series", k.COUNT, "Capacitors in each string.")
 _stated("parallel", "bank.parallel", k.COUNT, "Strings in the bank.")
 _stated("surge_voltage", "bank.surge_voltage", k.VOLTAGE, "Across the bank.")
-_stated("surge_count", "bank.surge_count", k.COUNT, "Surges in the whole life.")
 _stated("surge_duration", "bank.surge_duration", k.TIME, "Of one surge.")
 _stated("surge_interval", "bank.surge_interval", k.TIME, "Between two surges.")
 _stated("reverse_voltage", "bank.reverse_voltage", k.VOLTAGE, "Across the bank.")
@@ -45,6 +44,7 @@ _stated("vent_up", "bank.mounting.vent_up", bool, "Whether the safety vent is up
 _stated("hung_by_terminals", "bank.mounting.hung_by_terminals", bool, "Whether the terminals carry the can's weight.")
 _stated("body_strap", "bank.mounting.body_strap", bool, "Whether a strap goes around the body.")
 _stated("required_capacitance", "case.requirements.capacitance", k.CAPACITANCE, "Nominal, of the bank.")
+_stated("max_ripple_voltage", "case.requirements.max_ripple_voltage", k.VOLTAGE, "Peak to peak.")
 _stated("fleet", "case.requirements.fleet", k.COUNT, "Units built.")
 _stated("max_failures", "case.requirements.max_failures", k.COUNT, "Random failures accepted in the fleet.")
 _stated("max_diameter", "case.requirements.max_diameter", k.LENGTH, "The room for each can.")
@@ -79,6 +79,12 @@ def life_includes_ripple(facts: BankFacts) -> bool:
     if "life_includes_ripple" not in facts.part.model_fields_set and facts.part.rated_life:
         facts.assume("The life is taken as rated without ripple: the part states no `life_includes_ripple`")
     return facts.part.life_includes_ripple
+
+
+@fact(bool)
+def has_rifa_constants(facts: BankFacts) -> bool:
+    """Whether the part states any constant of Rifa's life model."""
+    return any(values for model, values in facts.part.constants.items() if model.lower() == "rifa")
 
 
 @fact(k.CAPACITANCE, key="parallel")

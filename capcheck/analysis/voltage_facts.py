@@ -1,20 +1,19 @@
-"""Facts about voltage, series strings and their balance resistors."""
+"""Facts about the voltage on a bank: DC, ripple, surges and reversal."""
 
 import math
 
 import numpy as np
 
-from ..model.bank import BalanceResistor
-from ..physics import limits, strings
+from ..physics import limits
 from ..physics.arrays import Array
-from ..physics.curves import Tolerance
-from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .facts import BankFacts, Facts, fact, need
+from .currents import flowing, spectra_in_use
+from .facts import BankFacts, fact, need
+from .losses import has_esr
+from .ripple_voltage import ADD_IMPEDANCE, rests_on_tan_delta, swing, warm_swing
+from .share_facts import leakage_share, voltage_share
 from .stated_facts import stated_in_every_phase
-
-_RESISTOR = "bank's `balance_resistor`"
 
 
 @fact(k.VOLTAGE, key="voltage")
@@ -35,100 +34,76 @@ def no_load_voltage(facts: BankFacts) -> float:
     return highest
 
 
+def _peak(facts: BankFacts, crest: Array | float) -> Array:
+    direct = voltage(facts)
+    if facts.bank.rectifier:
+        direct = np.maximum(direct, no_load_voltage(facts))
+    return np.maximum(direct + crest, facts.bank.peak_voltage or 0.0)
+
+
 @fact(k.VOLTAGE, key="voltage")
 def peak_voltage(facts: BankFacts) -> Array:
-    """Across the bank: the highest of the DC voltage, `peak_voltage` and a rectifier's no-load voltage."""
-    direct = voltage(facts)
-    if facts.bank.peak_voltage is None and facts.bank.rectifier is None:
-        facts.assume("The peak voltage is taken as the DC voltage: the bank states no `peak_voltage`")
-        return direct
-    return np.maximum(
-        direct, max(facts.bank.peak_voltage or 0.0, no_load_voltage(facts) if facts.bank.rectifier else 0.0)
-    )
+    """Across the bank: the DC or a rectifier's no-load voltage, plus the ripple's crest; or a higher stated one."""
+    voltage(facts)
+    if None not in flowing(facts).values():
+        return _peak(facts, warm_swing(facts).above)
+    if facts.bank.peak_voltage is None:
+        facts.assume("The peak voltage is taken as the DC voltage: the bank states no `ripple` or `peak_voltage`")
+    return _peak(facts, 0.0)
 
 
-def stated_or_default_leakage(facts: Facts) -> float:
-    if facts.part.leakage is not None:
-        return facts.part.leakage
-    current = strings.default_leakage(facts.part.capacitance, facts.part.rated_voltage)
-    facts.assume(f"Leakage is taken as {show(current, k.CURRENT)}, 0.01 · C · V (DfR): the part states no `leakage`")
-    return current
+def _trough(facts: BankFacts, below: Array) -> Array:
+    voltage(facts)
+    least = facts.phases.least_voltage
+    if facts.bank.rectifier:
+        least = np.minimum(least, facts.bank.rectifier.min_voltage)
+    return least - below
 
 
-@fact(k.CURRENT)
-def leakage(facts: BankFacts) -> float:
-    """The part's leakage limit, else DfR's rule."""
-    return stated_or_default_leakage(facts)
+@fact(k.VOLTAGE, key="voltage")
+def lowest_voltage(facts: BankFacts) -> Array:
+    """Across the bank: the lowest DC, or a rectifier's `min_voltage`, less the ripple's trough."""
+    return _trough(facts, warm_swing(facts).below)
 
 
-@fact(k.RESISTANCE)
-def insulation_resistance(facts: BankFacts) -> float:
-    """R1: the rated voltage ÷ the leakage limit."""
-    return facts.part.rated_voltage / leakage(facts)
+@fact(k.VOLTAGE, key="ripple")
+def ripple_voltage(facts: BankFacts) -> Array:
+    """Peak to peak, across the bank: at the lowest tolerance, aged, and at the coldest start."""
+    rectifier, limit = facts.bank.rectifier, facts.case.requirements.max_ripple_voltage
+    coldest = facts.if_known("min_ambient")
+    cold = coldest is not None and coldest < limits.ROOM
 
+    def peak_to_peak(above: Array, below: Array) -> Array:
+        return above + below + (rectifier.max_voltage - rectifier.min_voltage if rectifier else 0.0)
 
-def mismatch(facts: BankFacts) -> float:
-    factor = facts.parameter("leakage_mismatch")
-    facts.assume(
-        f"One capacitor of a string is taken to leak {factor:g} times less than the others (`leakage_mismatch`)"
-    )
-    return max(factor, 1 / factor) if factor > 0 else need(None, "leakage_mismatch", "pack, above zero")
-
-
-@fact(bool, key="balance_resistor")
-def resistors_fitted(facts: BankFacts) -> bool:
-    """Whether the string has balance resistors."""
-    if facts.bank.balance_resistor is None:
-        raise Missing("add `balance_resistor` to the bank; write none if there are none")
-    return isinstance(facts.bank.balance_resistor, BalanceResistor)
-
-
-def _resistor(facts: BankFacts) -> BalanceResistor:
-    resistor = facts.bank.balance_resistor
-    return need(resistor if isinstance(resistor, BalanceResistor) else None, "balance_resistor", "bank")
-
-
-def _resistor_band(facts: BankFacts, fact_name: str) -> Tolerance:
-    """Without a tolerance the resistors count as exact, which can fail a rule but not pass it."""
-    tolerance = _resistor(facts).tolerance
-    if tolerance is None:
-        facts.doubts[fact_name] = f"add `tolerance` to the {_RESISTOR}"
-    return tolerance or strings.EXACT
-
-
-@fact(k.FRACTION, key="series")
-def tolerance_share(facts: BankFacts) -> float:
-    """Of the string's voltage, on the worst-off capacitor, by capacitance tolerance."""
-    if facts.bank.series == 1:
-        return 1.0
-    return strings.worst_share_by_tolerance(facts.bank.series, need(facts.part.tolerance, "tolerance", "part"))
-
-
-@fact(k.FRACTION, key="balance_resistor")
-def leakage_share(facts: BankFacts) -> float:
-    """Of the string's voltage, on the worst-off capacitor, by leakage mismatch."""
-    if facts.bank.series == 1:
-        return 1.0
-    fitted = resistors_fitted(facts)
-    resistor = (
-        (_resistor(facts).resistance, _resistor_band(facts, "leakage_share")) if fitted else (math.inf, strings.EXACT)
-    )
-    return strings.worst_share_by_leakage(facts.bank.series, insulation_resistance(facts), mismatch(facts), *resistor)
-
-
-@fact(k.FRACTION, key="series")
-def voltage_share(facts: BankFacts) -> float:
-    """The larger of the two shares."""
-    if facts.bank.series > 1 and facts.bank.balance_resistor is None:
-        facts.assume("The string's voltage is shared by tolerance alone: the bank states no `balance_resistor`")
-        return tolerance_share(facts)
-    return max(tolerance_share(facts), leakage_share(facts))
+    spectra_in_use(facts)
+    found = peak_to_peak(*(swing(facts, cold=True) if cold else warm_swing(facts)))
+    if limit is None or not flowing(facts):
+        return found
+    if not has_esr(facts):
+        facts.doubts["ripple_voltage"] = "add `impedance` or `esr` to the part: the drop on it is left out"
+    elif rests_on_tan_delta(facts) and found.max() > limit:
+        least = peak_to_peak(*swing(facts, cold=cold, at_least=True))
+        if least.max() <= limit:
+            facts.doubts["ripple_voltage"] = ADD_IMPEDANCE
+            return least
+    return found
 
 
 @fact(k.VOLTAGE, key="voltage")
 def capacitor_voltage(facts: BankFacts) -> Array:
     """The peak voltage on the worst-off capacitor."""
-    return peak_voltage(facts) * voltage_share(facts)
+    found, rated = peak_voltage(facts) * voltage_share(facts), facts.part.rated_voltage
+    if None in flowing(facts).values():
+        unbounded = facts.bank.measurement and facts.bank.peak_voltage is None
+        if unbounded and found.max() > rated * facts.parameter("voltage_derating"):
+            facts.doubts["capacitor_voltage"] = "add `ripple` or `peak_voltage` to the bank: the crest is left out"
+    elif found.max() > rated and rests_on_tan_delta(facts):
+        least = _peak(facts, swing(facts, at_least=True).above) * voltage_share(facts)
+        if least.max() <= rated:
+            facts.doubts["capacitor_voltage"] = ADD_IMPEDANCE
+            return least
+    return found
 
 
 @fact(k.FRACTION, key="voltage")
@@ -141,6 +116,13 @@ def peak_voltage_ratio(facts: BankFacts) -> Array:
 def voltage_ratio(facts: BankFacts) -> Array:
     """x: the DC voltage on the worst-off capacitor ÷ the rated voltage."""
     return voltage(facts) * (voltage_share(facts) / facts.part.rated_voltage)
+
+
+@fact(k.FRACTION, key="voltage")
+def voltage_credit(facts: BankFacts) -> Array:
+    """How much of a model's gain for a low voltage counts: none under a tenth of the rating, all from a fifth."""
+    credit: Array = (voltage_ratio(facts) / limits.UNPOWERED - 1).clip(0, 1)
+    return credit
 
 
 @fact(k.VOLTAGE, key="balance_resistor")
@@ -157,9 +139,23 @@ def capacitor_surge(facts: BankFacts) -> float:
     """The surge on the worst-off capacitor."""
     surge = need(facts.bank.surge_voltage, "surge_voltage", "bank") * voltage_share(facts)
     unstated = [key for key in ("surge_count", "surge_duration", "surge_interval") if getattr(facts.bank, key) is None]
+    unstated = [key for key in unstated if key != "surge_count" or "surge_interval" in unstated]
     if unstated and surge > facts.part.rated_voltage:
         facts.assume(f"The surge is taken to be rare and short: the bank states no `{'`, `'.join(unstated)}`")
     return surge
+
+
+@fact(k.COUNT, key="surge_count")
+def surge_count(facts: BankFacts) -> float:
+    """Surges in the whole life: as stated, else one in each `surge_interval`."""
+    bank = facts.bank
+    if bank.surge_count is not None or bank.surge_interval is None:
+        return need(bank.surge_count, "surge_count", "bank")
+    facts.assume("A surge is taken to come once in each `surge_interval`: the bank states no `surge_count`")
+    count = math.ceil(facts["required_life"] / bank.surge_interval * (1 - 1e-9))
+    if "required_life" in facts.doubts:
+        facts.doubts["surge_count"] = facts.doubts["required_life"]
+    return float(count)
 
 
 @fact(k.VOLTAGE)
@@ -174,8 +170,17 @@ def surge_limit(facts: BankFacts) -> float:
 
 @fact(k.VOLTAGE, key="reverse_voltage")
 def capacitor_reverse_voltage(facts: BankFacts) -> float:
-    """The reverse voltage on the worst-off capacitor."""
-    return need(facts.bank.reverse_voltage, "reverse_voltage", "bank") * voltage_share(facts)
+    """On the worst-off capacitor: `reverse_voltage`, or the ripple's trough under zero, the greater."""
+    stated, lowest = facts.bank.reverse_voltage, facts.if_known("lowest_voltage")
+    if lowest is None:
+        return need(stated, "reverse_voltage", "bank") * voltage_share(facts)
+    found = max(stated or 0.0, -float(lowest.min())) * voltage_share(facts)
+    if found > reverse_limit(facts) and rests_on_tan_delta(facts):
+        trough = _trough(facts, swing(facts, at_least=True).below)
+        if (least := max(stated or 0.0, -float(trough.min())) * voltage_share(facts)) <= reverse_limit(facts):
+            facts.doubts["capacitor_reverse_voltage"] = ADD_IMPEDANCE
+            return least
+    return found
 
 
 @fact(k.VOLTAGE)
@@ -184,62 +189,17 @@ def reverse_limit(facts: BankFacts) -> float:
     return facts.part.reverse_voltage or 0.0
 
 
-@fact(k.RESISTANCE, key="balance_resistor")
-def balance_resistance(facts: BankFacts) -> float:
-    """Across each capacitor."""
-    return _resistor(facts).resistance
-
-
-@fact(k.FRACTION, key="balance_resistor")
-def balance_tolerance(facts: BankFacts) -> float:
-    """The wider side of the resistor's tolerance."""
-    low, high = need(_resistor(facts).tolerance, "tolerance", _RESISTOR)
-    return max(1 - low, high - 1)
-
-
-@fact(k.POWER, key="balance_resistor")
-def balance_power(facts: BankFacts) -> float:
-    """In a resistor at the bottom of its tolerance, across the worst-off capacitor."""
-    lowest = balance_resistance(facts) * _resistor_band(facts, "balance_power").low
-    return float(capacitor_voltage(facts).max()) ** 2 / lowest
-
-
-@fact(k.POWER, key="balance_resistor")
-def balance_power_rating(facts: BankFacts) -> float:
-    """Of each resistor."""
-    return need(_resistor(facts).power, "power", _RESISTOR)
-
-
-@fact(k.TIME, key="balance_resistor")
-def balance_time_constant(facts: BankFacts) -> float:
-    """RB · C, of one capacitor and its resistor."""
-    return balance_resistance(facts) * facts.part.capacitance / k.SECONDS_PER_HOUR
-
-
-@fact(k.RESISTANCE)
-def suggested_balance_resistance(facts: BankFacts) -> float:
-    """Rifa's rule of thumb, for a string."""
-    need(facts.bank.series > 1 or None, "series", "bank")
-    return strings.suggested_balance_resistor(facts.part.capacitance)
-
-
-@fact(k.RESISTANCE, key="balance_resistor")
-def max_balance_resistance(facts: BankFacts) -> float:
-    """The largest exact resistor that still balances the string: infinite if any will do, zero if none will."""
-    if facts.bank.series == 1:
-        return math.inf
-    highest, rated = float(peak_voltage(facts).max()), facts.part.rated_voltage
-    return strings.largest_balance_resistor(
-        facts.bank.series, highest, rated, insulation_resistance(facts), mismatch(facts)
-    )
+@fact(str, for_models=False)
+def crest_text(facts: BankFacts) -> str:
+    """How much of the peak is ripple, in words; empty where a stated peak counts, or the ripple adds little."""
+    peaks = peak_voltage(facts)
+    row = int(peaks.argmax())
+    crest = float(peaks[row] - _peak(facts, 0.0)[row])
+    return f"; the ripple adds {show(crest, k.VOLTAGE)} at the worst capacitance" if crest > 1e-3 * peaks[row] else ""
 
 
 @fact(str, for_models=False)
-def balance_text(facts: BankFacts) -> str:
-    """The resistor fitted and the largest that would do, in words."""
-    fitted = (
-        f"{show(balance_resistance(facts), k.RESISTANCE)} fitted" if resistors_fitted(facts) else "no resistors fitted"
-    )
-    largest = max_balance_resistance(facts)
-    limit = "any value balances it" if math.isinf(largest) else f"at most {show(largest, k.RESISTANCE)}, if exact"
-    return f"{fitted}; {limit if largest else 'no value balances it'}"
+def trough_text(facts: BankFacts) -> str:
+    """Whether the reverse voltage is the ripple's, in words."""
+    lowest = facts.if_known("lowest_voltage")
+    return " at the ripple's trough" if lowest is not None and -lowest.min() > (facts.bank.reverse_voltage or 0) else ""

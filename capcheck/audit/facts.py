@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..analysis.facts import need, terms_of
-from ..analysis.voltage_facts import stated_or_default_leakage
+from ..analysis.share_facts import stated_or_default_leakage
 from ..model.pack import Subject
 from ..model.part import TECHNOLOGIES
 from ..physics import limits

@@ -10,23 +10,31 @@ from ..checking import load_design
 from ..files.confinement import Confinement
 from ..files.sources import Sources, outside_files
 from ..judging.bank import BankJudge
+from ..model.design import Design
 from ..problems import Location
 from ..render.json_result import dumps
 from ..render.sizing import sizing_json, sizing_lines, yaml_to_paste
-from ..sizing.candidates import Offer, find_bank, read_offers
+from ..sizing.candidates import Offer, find_bank, read_offers, without_shadowed
 from ..sizing.size import OBJECTIVES, Goal, size
 from . import options
 from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
 
 
-def _as_the_spec_names_it(library: str | None, spec: str) -> str | None:
-    if library is None or not os.path.exists(library):
+def _as_the_spec_names_it(library: str, spec: str) -> str:
+    if not os.path.exists(library):
         return library
     try:
         path = os.path.relpath(library, os.path.dirname(os.path.abspath(spec)))
     except ValueError:  # another drive
         path = os.path.abspath(library)
     return path.replace(os.sep, "/")
+
+
+def _libraries_with(library: str | None, design: Design, spec: str) -> list[str]:
+    """The spec's own, which its other banks need, and this one."""
+    if library is None:
+        return []
+    return list(dict.fromkeys((*design.spec.libraries, _as_the_spec_names_it(library, spec))))
 
 
 @click.command(short_help="Find the parts and counts that pass.")
@@ -67,9 +75,10 @@ def command(
     design = load_design(spec, rules, Sources(confinement=confinement))
     present, goal = find_bank(design, bank_name), Goal(minimize, top, max_series, max_parallel, esr)
     offers, notes = read_offers(libraries, design) if libraries else ([Offer(present.part_name, present.part)], [])
+    offers, notes = without_shadowed(offers, notes, design) if libraries else (offers, notes)
     value_of, keys = OBJECTIVES[minimize]
     unranked = sum(value_of(offer.part) is None for offer in offers)
-    if unranked == len(offers):
+    if offers and unranked == len(offers):
         at = Location(libraries[0]) if libraries else design.document.locate("banks", present.name, "part")
         raise at.error(f"no part here has {keys}, so none can be ranked by {minimize}: add it, or minimize another")
     notes += [f"{unranked:,} of {len(offers):,} parts have no {keys}, and rank last"] if unranked else []
@@ -77,7 +86,7 @@ def command(
         notes.append("The requirements set no `capacitance`, so a candidate may have less than the bank has now")
     sizing = size(BankJudge(present, design.pack, date.today()), offers, goal)
     pastes = [
-        yaml_to_paste(each, present, _as_the_spec_names_it(each.offer.library, spec)) for each in sizing.candidates
+        yaml_to_paste(each, present, _libraries_with(each.offer.library, design, spec)) for each in sizing.candidates
     ]
     say_outside(outside := outside_files(design.sources.read.values()))
     if printed == "json":

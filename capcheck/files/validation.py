@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from ..hints import suggest
+from ..hints import suggest_key
 from ..problems import InputError, Problem
 from .yaml_tree import Document, Path
 
@@ -100,7 +100,7 @@ _FREE_TEXT = ("name", "revision", "document", "notes", "source", "title", "fix",
 
 def _problems(error: ValidationError, document: Document, path: Path, gaps: set[Any]) -> Iterable[Problem]:
     details = error.errors()[: MAX_PROBLEMS * 2]
-    misspelt = [(d["loc"][:-1], suggest(d["input"], d["input"].known)) for d in details if _is_unknown_key(d)]
+    misspelt = [(d["loc"][:-1], suggest_key(d["input"], d["input"].known)) for d in details if _is_unknown_key(d)]
     for detail in details:
         where = (*path, *detail["loc"])
         cause = detail.get("ctx", {}).get("error")
@@ -124,7 +124,7 @@ def _message(detail: ErrorDetails, where: Path) -> str:
     key = keys[-1] if keys else "the file"
     kind = detail["type"]
     if _is_unknown_key(detail):
-        return f"unknown key '{key}': {suggest(key, detail['input'].known)}"
+        return f"unknown key '{key}': {suggest_key(key, detail['input'].known)}"
     if kind == "missing":
         return f"'{key}' is missing" + (f" from '{keys[-2]}'" if len(keys) > 1 else "") + ": add it"
     if kind == "value_error":

@@ -1,11 +1,14 @@
 """Judge a bank by every rule of its pack."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import date
 from functools import cache
 
 from ..analysis import CATALOGUE, BankFacts
 from ..model.design import BankCase
 from ..model.pack import Pack, Rule
+from . import remarks
 from .engine import Judgement, finding_for, judge
 from .findings import Finding
 from .waiving import WaiverUse, apply_to, uses_for
@@ -45,16 +48,30 @@ class BankJudge:
         outcome = self.judgement(rule).outcome
         return outcome in ("pass", "not_applicable") or (bool(self.case.waivers) and self.is_waived(rule.id))
 
+    def broken(self, rules: Iterable[Rule]) -> Rule | None:
+        """The first that does not hold."""
+        return next((rule for rule in rules if not self.holds(rule)), None)
+
     def findings(self) -> tuple[list[Finding], list[WaiverUse]]:
         findings, uses = [], []
         for rule in self.pack.rules.values():
             line = self.case.key_lines.get(_key_of(rule), self.case.line)
             findings.append(finding_for(rule, self.judgement(rule), self.facts, self.pack, line))
+            if findings[-1].outcome == "fail":
+                findings[-1].message = ". ".join([findings[-1].message, *self._remarks(findings[-1])])
             if self.case.waivers:
                 own = self.waiver_uses(rule)
                 apply_to(findings[-1], own)
                 uses += own
         return findings, uses
+
+    def _remarks(self, finding: Finding) -> Iterator[str]:
+        rule, case = finding.rule, self.case
+        if case.as_listed is not None and "restated_stresses" not in rule.check.names:
+            other = self.on(replace(case, phases=case.as_listed, as_listed=None))
+            if finding_for(rule, other.judgement(rule), other.facts, self.pack, 0).message != finding.message:
+                yield from (each.text for each in case.restated if each.judged)
+        yield from remarks.on_heat(self.facts, rule)
 
 
 @cache

@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..expressions import Scope
-from ..expressions.runtime import at_least, at_most
+from ..expressions.runtime import all_true, at_least, at_most
 from ..hints import suggest
 from ..model.pack import Pack, Rule
 from ..model.waivers import Waiver
@@ -72,6 +72,13 @@ def _exceeds(text: str, rule: Rule, facts: Scope, failing: Any) -> str | None:
     return "{} is worse than the {} accepted".format(*show_pair(worst, bound, comparison.kind))
 
 
+def _within_reach_of_waivers(rule: Rule, facts: Scope) -> bool:
+    try:
+        return rule.waivable_while is None or all_true(rule.waivable_while.term.run(facts))
+    except Missing:
+        return False
+
+
 def use_of(placed: Placed, rule: Rule, judgement: Judgement, facts: Scope, today: date) -> WaiverUse:
     """What one waiver does for its rule. Only a failure can be waived: missing data never passes."""
     waiver, line = placed[0], placed[1].line
@@ -84,6 +91,9 @@ def use_of(placed: Placed, rule: Rule, judgement: Judgement, facts: Scope, today
         return WaiverUse(
             waiver, line, "unused", f"the rule {state or 'is not evaluated, and only a failure can be waived'}"
         )
+    if not _within_reach_of_waivers(rule, facts):
+        assert rule.waivable_while is not None
+        return WaiverUse(waiver, line, "not_waivable", f"it can be waived only while `{rule.waivable_while.text}`")
     if waiver.up_to is not None and (excess := _exceeds(waiver.up_to, rule, facts, judgement.rows)):
         return WaiverUse(waiver, line, "exceeded", excess)
     return WaiverUse(waiver, line, "applied", "")

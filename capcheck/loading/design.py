@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -11,7 +11,7 @@ from ..files.validation import validate
 from ..files.yaml_tree import Document, read_yaml
 from ..hints import suggest
 from ..model.bank import Bank
-from ..model.design import BankCase, Design
+from ..model.design import BankCase, Design, Restated
 from ..model.pack import Pack, Subject
 from ..model.part import Part
 from ..model.spec import Spec
@@ -63,6 +63,7 @@ def read_design(path: str, subject: Subject, rules: str | None = None, sources: 
     problems.raise_any()
 
     notes += [*value_notes, *pack.notes, *(note for library in libraries for note in library.notes), *spec.assumed]
+    banks[0] = replace(banks[0], restated=(*banks[0].restated, *_unused_defaults(spec, document)))
     if rules and "rules" in spec.model_fields_set and spec.rules != rules:
         notes.append(f"The spec's own `rules` are set aside: the run names {pack.name}")
     if spec.bom is not None:
@@ -71,6 +72,18 @@ def read_design(path: str, subject: Subject, rules: str | None = None, sources: 
         banks, bom_notes = with_bom_findings(banks, spec.bom, sources, document)
         notes += bom_notes
     return Design(spec, document, sources, pack, tuple(banks), waivers, tuple(dict.fromkeys(notes)))
+
+
+def _unused_defaults(spec: Spec, document: Document) -> Iterator[Restated]:
+    banks = spec.banks.values()
+    unused = {
+        "mission": all(bank.mission not in (None, spec.mission) for bank in banks),
+        "ambient": all(bank.ambient is not None and bank.ambient < (spec.ambient or 0.0) for bank in banks),
+    }
+    for key, is_unused in unused.items():
+        if is_unused and getattr(spec, key) is not None:
+            lines = document.locate(key).line, document.locate("banks", next(iter(spec.banks)), key).line
+            yield Restated(f"`{key}` on line {lines[0]} is judged for no bank: each has its own, as on line {lines[1]}")
 
 
 class NotADesign(InputError):
@@ -116,10 +129,10 @@ class _BankReader:
         if part.constants:
             local = ("parts", part_name) if part_name in self.spec.parts else ("banks", name, "part")
             part_notes += check_constants(part, self.pack, partial(self.document.locate, *local, "constants"))
-        phases, notes = self.missions.build(name, bank)
         requirements = self.spec.requirements
         if (own := bank.requirements) is not None:
             requirements = requirements.model_copy(update={key: getattr(own, key) for key in own.model_fields_set})
+        mission = self.missions.build(name, bank, requirements.life)
         line, key_lines = self.document.key_lines("banks", name)
         return BankCase(
             name=name,
@@ -127,12 +140,14 @@ class _BankReader:
             part_name=part_name,
             part=part,
             requirements=requirements,
-            phases=phases,
+            phases=mission.phases,
             uncertainty=bank.uncertainty or self.spec.uncertainty,
             waivers=tuple(pair for pair in self.waivers if pair[0].bank.casefold() == name.casefold()),
             line=line,
             key_lines=key_lines,
-            notes=(*bank.assumed, *part.assumed, *part_notes, *notes),
+            notes=(*bank.assumed, *part.assumed, *part_notes, *mission.notes),
+            restated=tuple(mission.restated),
+            as_listed=mission.as_listed,
         )
 
     def find_part(self, bank_name: str, bank: Bank) -> tuple[str | None, Part, tuple[str, ...]]:

@@ -1,32 +1,45 @@
 """Resolve a bank's mission, ripple and cycles into `Phases`, reading the files that they name."""
 
+from dataclasses import replace
 from functools import partial
 from math import nan
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..files.sources import Sources
 from ..files.yaml_tree import Document, Path
 from ..model.bank import Bank
+from ..model.design import Restated
 from ..model.duty import Climate, CycleStep, Intermittent, OnOff, Phase, Steps
 from ..model.mission_file import MissionFile
 from ..model.mission_log import MissionLog
 from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle, Phases, Waveform
 from ..model.ripple import Ripple, RippleShape
+from ..model.spans import Span
 from ..model.spec import Spec
 from ..model.waveform_file import WaveformFile
 from ..physics.arrays import Array
 from ..physics.curves import AtFrequency, Spectrum
+from ..physics.service import shares_served
 from ..problems import InputError, Problem
 from . import mission_checks
 from .climate import climate_log
+from .restatements import Statements, with_harsher_statements
 
+_RESTATABLE = ("ambient", "voltage", "airflow", "ripple", "intermittent")
 _ONE_POINT = (Phase.model_construct(name="operating point", duration=1.0),)
 
 
 def _first(*values: float | None) -> float:
     return next((value for value in values if value is not None), nan)
+
+
+class BuiltMission(NamedTuple):
+    phases: Phases
+    as_listed: Phases | None  # where harsher statements have changed them
+    restated: list[Restated]
+    notes: list[str]  # what was assumed in reading them
 
 
 class MissionBuilder:
@@ -37,9 +50,8 @@ class MissionBuilder:
         self._logs: dict[Path, MissionLog] = {}
         self._waveforms: dict[WaveformFile, Waveform] = {}
 
-    def build(self, name: str, bank: Bank) -> tuple[Phases, list[str]]:
-        """The bank's phases, and what was assumed in reading them."""
-        return _BankMission(self, name, bank).build()
+    def build(self, name: str, bank: Bank, life: float | None) -> BuiltMission:
+        return _BankMission(self, name, bank).build(life)
 
     def log(self, mission: Climate | MissionFile, path: Path) -> MissionLog:
         if path not in self._logs:
@@ -81,49 +93,72 @@ class _BankMission:
         else:
             self.spectra.append(Spectrum(np.empty(0), np.empty(0), 0) if bank.rectifier else None)
         self.ambient = _first(bank.ambient, design.spec.ambient)
-        self.voltage = _first(bank.voltage, bank.rectifier.max_voltage if bank.rectifier else None)
+        self.voltage = bank.voltage or Span(*[bank.rectifier.max_voltage if bank.rectifier else nan] * 2)
         self.airflow = _first(bank.airflow)
 
-    def build(self) -> tuple[Phases, list[str]]:
+    def build(self, life: float | None) -> BuiltMission:
         mission = self.bank.mission or self.design.spec.mission
         path = (*self.path, "mission") if self.bank.mission else ("mission",)
         locate = self.design.document.locate
         problems: list[Problem] = []
         if isinstance(mission, Climate | MissionFile):
-            phases = self.logged("climate" if isinstance(mission, Climate) else "file", self.design.log(mission, path))
+            log = self.design.log(mission, path)
+            phases = self.logged("climate" if isinstance(mission, Climate) else "file", log)
+            own = {key: np.full(len(phases), getattr(log, key, None) is not None) for key in _RESTATABLE}
         else:
             listed = mission or _ONE_POINT
             phases = self.listed("phases" if mission else "point", listed, path)
             problems += mission_checks.faults_of_cycles(listed, phases, partial(locate, *path))
-            self.notes += mission_checks.unused(self.bank, listed, phases)
+            own = {key: np.array([getattr(phase, key) is not None for phase in listed]) for key in _RESTATABLE}
         problems += mission_checks.faults_of_voltages(self.bank, phases, partial(locate, *self.path))
         if problems:
             raise InputError(problems)
-        return phases, self.notes
+        if phases.origin == "point" and not phases.cycles:
+            return BuiltMission(phases, None, [], self.notes)
+        phases = self.served(phases, life)
+
+        def line_of(key: str) -> tuple[int, int]:
+            stated = locate(*self.path, key) if getattr(self.bank, key) is not None else locate(key)
+            setting = locate(*path, int(own[key].argmax()), key) if mission else locate(*self.path, "intermittent")
+            return stated.line, setting.line
+
+        shared = self.bank.mission is None
+        ambient = self.design.spec.ambient if shared and self.bank.ambient is None else self.bank.ambient
+        harsher, restated = with_harsher_statements(phases, Statements(self.bank, ambient, own, shared, line_of))
+        return BuiltMission(harsher, phases if restated else None, restated, self.notes)
+
+    def served(self, phases: Phases, life: float | None) -> Phases:
+        """A climate's days are in no order, so a life that ends within them takes the hottest."""
+        if life is None or (phases.origin == "climate" and life >= phases.duration.sum()):
+            return phases
+        order = None
+        if phases.origin == "climate":
+            order = (-phases.ambient).argsort()
+            self.notes.append("The required life is shorter than the climate: it is taken to fall in the hottest hours")
+        return replace(phases, served=shares_served(phases.duration, life, order))
 
     def listed(self, origin: Any, phases: tuple[Phase, ...], path: Path) -> Phases:
         numbers, indices = [], []
         for row, phase in enumerate(phases):
-            ambient, voltage = _first(phase.ambient, self.ambient), _first(phase.voltage, self.voltage)
-            numbers.append((phase.duration, ambient, phase.load, voltage, _first(phase.airflow, self.airflow), 1.0))
+            ambient, airflow = _first(phase.ambient, self.ambient), _first(phase.airflow, self.airflow)
+            least, most = phase.voltage or self.voltage
+            numbers.append((phase.duration, ambient, phase.load, most, least, airflow, 1.0))
             ripple = BANK_RIPPLE if phase.ripple is None else self.spectrum(phase.ripple, (*path, row, "ripple"))
             owner = (*path, row) if phase.intermittent else self.path
             indices.append((ripple, self.cycle(phase.intermittent or self.bank.intermittent, (*owner, "intermittent"))))
-        if all(phase.ambient is not None for phase in phases):
-            self.note_unused_ambient()
-        duration, ambients, load, voltages, airflow, scale = np.array(numbers).T.copy()
+        duration, *stress, scale = np.array(numbers).T.copy()
         spectrum, cycle = np.array(indices).T
         names = tuple(phase.name or f"phase {row}" for row, phase in enumerate(phases, 1))
-        columns = (duration, ambients, load, voltages, airflow, spectrum, scale, cycle)
-        return Phases(origin, "", names, *columns, tuple(self.spectra), tuple(self.cycles), tuple(self.waveforms))
+        ambients, load, voltages, least_voltages, airflows = stress
+        columns = (duration, duration / duration.sum(), ambients, load, voltages, least_voltages, airflows)
+        resolved = tuple(self.spectra), tuple(self.cycles), tuple(self.waveforms)
+        return Phases(origin, "", names, *columns, spectrum, scale, cycle, *resolved)
 
     def logged(self, origin: Any, log: MissionLog) -> Phases:
         def column(values: Array | None, default: float) -> Array:
             return np.full(len(log.duration), default) if values is None else values
 
         self.notes += log.notes
-        if log.ambient is not None:
-            self.note_unused_ambient()
         ripple, scale = self.logged_ripple(log)
         cycle = self.cycle(self.bank.intermittent, (*self.path, "intermittent"))
         return Phases(
@@ -131,9 +166,11 @@ class _BankMission:
             title=log.title,
             names=log.names,
             duration=log.duration,
+            served=log.duration / log.duration.sum(),
             ambient=column(log.ambient, self.ambient),
             load=column(log.load, 1.0),
-            voltage=column(log.voltage, self.voltage),
+            voltage=column(log.voltage, self.voltage.high),
+            least_voltage=column(log.voltage, self.voltage.low),
             airflow=column(log.airflow, self.airflow),
             spectrum=np.full(len(log.duration), ripple),
             ripple_scale=column(scale, 1.0),
@@ -155,13 +192,6 @@ class _BankMission:
         self.notes.append("The mission file's ripple is given the spectrum of the bank's `ripple`")
         return BANK_RIPPLE, log.ripple / own.rms
 
-    def note_unused_ambient(self) -> None:
-        if self.bank.ambient is not None or (self.design.spec.ambient is not None and self.bank.mission is None):
-            self.notes.append(
-                f"`ambient` ({self.ambient:g} °C) is not used: every phase of the mission sets its own. "
-                "Local heating goes under `ambient_rise`"
-            )
-
     def spectrum(self, ripple: Ripple, path: Path) -> int:
         if ("ripple", ripple) not in self.known:
             lines = [item for item in ripple if isinstance(item, AtFrequency) and item.value]
@@ -169,6 +199,7 @@ class _BankMission:
             currents = np.array([line.value for line in lines], dtype=float)
             if len({line.frequency for line in lines}) < len(lines):
                 self.notes.append("Ripple currents at one frequency are added as uncorrelated, by their squares")
+            first = len(self.waveforms)
             for position, item in enumerate(ripple):
                 if not isinstance(item, AtFrequency):
                     waveform = self.design.waveform(item, (*path, position))
@@ -177,7 +208,7 @@ class _BankMission:
                     frequencies = np.append(frequencies, waveform.frequencies[waveform.currents > 0])
                     currents = np.append(currents, waveform.currents[waveform.currents > 0])
             self.known["ripple", ripple] = len(self.spectra)
-            self.spectra.append(Spectrum(frequencies, currents, len(lines)))
+            self.spectra.append(Spectrum(frequencies, currents, len(lines), _swing(self.waveforms[first:])))
         return self.known["ripple", ripple]
 
     def cycle(self, cycle: Intermittent | None, path: Path) -> int:
@@ -199,3 +230,11 @@ def _steps(cycle: OnOff | Steps | tuple[CycleStep, ...]) -> tuple[CycleStep, ...
     if isinstance(cycle, OnOff):
         return CycleStep.model_construct(duration=cycle.on), CycleStep.model_construct(duration=cycle.off, load=0.0)
     return cycle.steps if isinstance(cycle, Steps) else cycle
+
+
+def _swing(waveforms: list[Waveform]) -> tuple[float, float] | None:
+    """A table of frequencies has no trace."""
+    traces = [waveform.trace_amperes for waveform in waveforms]
+    if not traces or not all(trace.size for trace in traces):
+        return None
+    return sum(float(trace.max()) for trace in traces), -sum(float(trace.min()) for trace in traces)

@@ -1,10 +1,10 @@
-"""Find what a bank states but its mission would leave unused, or contradicts."""
+"""Find where a bank and its mission contradict each other."""
 
 from collections.abc import Callable, Iterator
 
-from ..model.bank import BalanceResistor, Bank
+from ..model.bank import Bank
 from ..model.duty import Phase
-from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Phases
+from ..model.phases import NO_CYCLE, PHASE_RIPPLE, Phases
 from ..problems import Location, Problem
 from ..quantities import kinds as k
 from ..quantities.show import show
@@ -42,23 +42,8 @@ def faults_of_cycles(listed: tuple[Phase, ...], phases: Phases, at: Locate) -> I
 def faults_of_voltages(bank: Bank, phases: Phases, at: Locate) -> Iterator[Problem]:
     for key in ("peak_voltage", "surge_voltage"):
         if (volts := getattr(bank, key)) is not None:
-            powered = phases.voltage[phases.voltage > 0]
+            powered = phases.least_voltage[phases.voltage > 0]
             if powered.size and volts < powered.min():
                 yield Problem(
                     at(key), f"{key}: this is under every phase's voltage: give the whole voltage, DC and all"
                 )
-
-
-def unused(bank: Bank, listed: tuple[Phase, ...], phases: Phases) -> Iterator[str]:
-    if bank.voltage is not None and all(phase.voltage is not None for phase in listed):
-        yield f"The bank's `voltage` ({show(bank.voltage, k.VOLTAGE)}) is not used: every phase sets its own"
-    measured = bank.measured_rise is not None or bank.measured_surface_rise is not None
-    inheriting = (row for row in range(len(listed)) if phases.spectrum[row] == BANK_RIPPLE)
-    if (
-        bank.ripple is not None
-        and not measured
-        and not any(_takes_its_phases_ripple(phases, row) for row in inheriting)
-    ):
-        yield "The bank's `ripple` is not used: every phase or step sets its own"
-    if bank.series == 1 and isinstance(bank.balance_resistor, BalanceResistor):
-        yield "`balance_resistor` is not checked: with `series: 1` there is nothing to balance"

@@ -2,22 +2,24 @@
 
 import math
 import re
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
 from ..files.validation import At, Block
-from ..physics.curves import AtFrequency
 from ..quantities import kinds
+from ..quantities.parse import split_condition
 from ..quantities.show import show
-from . import curves
+from . import curves, spans
 from . import fields as f
 from .duty import Intermittent, Mission
-from .part import Part, ToleranceField
+from .part import Part
 from .ripple import Ripple
+from .spans import ToleranceField
 from .spreads import Uncertainty
 
 ROUTES = ("measured", "esr", "rated-ripple", "can-cde", "can-elna")
+MEASUREMENTS = ("measured_rise", "measured_surface_rise", "measured_temperature")
 MAX_COUNT = 100_000
 
 
@@ -27,9 +29,8 @@ class Requirements(Block):
     life: f.Time | None = Field(None, description="Calendar time; a year is 8,760 h")
     capacitance: f.Capacitance | None = Field(None, description="Nominal, of the whole bank")
     min_capacitance: f.Capacitance | None = Field(None, description="At the lowest tolerance, aged and cold")
-    max_esr: (
-        Annotated[AtFrequency, *f.reads(lambda v: curves.at_frequency(v, kinds.RESISTANCE), {"type": "string"})] | None
-    ) = Field(None, description="Of the whole bank, aged and cold, as in 50 mΩ @ 100 kHz")
+    max_esr: curves.OhmsAtFrequency | None = Field(None, description="Of the whole bank, aged and cold")
+    max_ripple_voltage: f.PositiveVoltage | None = Field(None, description="Peak to peak, aged and cold")
     fleet: f.Count | None = Field(None, description="Units built")
     max_failures: f.Factor | None = Field(None, description="Random failures accepted in the fleet over the life")
     max_diameter: f.Length | None = Field(None, description="The room for each can")
@@ -76,6 +77,27 @@ class Mounting(Block):
     body_strap: f.Flag | None = None
 
 
+class Storage(Block):
+    """Time unpowered, before the service life."""
+
+    duration: f.Time
+    ambient: f.Temperature | None = None
+
+
+class CanTemperature(NamedTuple):
+    can: float
+    air: float | None
+
+
+def _can_temperature(value: Any) -> CanTemperature:
+    text = f.scalar(value, "62 °C")
+    can, air = (None if piece is None else f.quantity(piece, kinds.TEMPERATURE) for piece in split_condition(text))
+    assert can is not None
+    if air is not None and can < air:
+        raise ValueError(f"'{text}' has the can cooler than the air: give the can's temperature first")
+    return CanTemperature(can, air)
+
+
 _NoResistor = Annotated[str, *f.one_of("none")]
 _Refs = Annotated[
     tuple[f.Name, ...],
@@ -95,7 +117,7 @@ class Bank(Block):
     part: Annotated[str | Part, _named_or(Part, f.Name)] = Field(description="A name under `parts`, or the part itself")
     series: f.Count = 1
     parallel: f.Count = 1
-    voltage: f.Voltage | None = Field(None, description="DC, across the whole bank")
+    voltage: spans.Voltage | None = Field(None, description="DC, across the whole bank; it may be a range")
     peak_voltage: f.Voltage | None = Field(None, description="With the ripple and any repeating transient")
     surge_voltage: f.Voltage | None = Field(None, description="A rare, short overvoltage")
     surge_count: f.CountOrZero | None = Field(None, description="Surges in the whole life")
@@ -112,27 +134,36 @@ class Bank(Block):
     thermal_resistance: curves.Rth | None = Field(None, description="Of one capacitor, hot spot to ambient")
     measured_rise: f.Rise | None = Field(None, description="Of the core, at the bank's ripple")
     measured_surface_rise: f.Rise | None = Field(None, description="Of the can, at the bank's ripple")
+    measured_temperature: Annotated[CanTemperature, *f.reads(_can_temperature, {"type": "string"})] | None = Field(
+        None, description="Of the can, at the bank's ripple; with the air's around it, as in 62 °C @ 25 °C"
+    )
     self_heating_route: Annotated[str, *f.one_of(*ROUTES)] | None = None
     esr: Annotated[str, *f.one_of("maximum", "typical")] = Field("maximum", description="Which of the part's to use")
     life_model: f.Name | None = Field(None, description="Governs in place of the maker's own model")
     balance_resistor: Annotated[str | BalanceResistor, _named_or(BalanceResistor, _NoResistor)] | None = None
     mounting: Mounting = Mounting.model_construct()
+    storage: Storage | None = None
     mission: Mission | None = None
     requirements: Requirements | None = None
     uncertainty: Uncertainty | None = None
     assumed: f.Notes = Field((), description="What was supplied without a source; the report lists it")
+
+    @property
+    def measurement(self) -> str | None:
+        """The key that holds one."""
+        return next((key for key in MEASUREMENTS if getattr(self, key) is not None), None)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.series * self.parallel > MAX_COUNT:
             raise At("parallel", f"a bank holds at most {MAX_COUNT:,} capacitors: check series and parallel")
         for key in ("peak_voltage", "surge_voltage"):
-            if None not in (self.voltage, getattr(self, key)) and getattr(self, key) < self.voltage:
+            if self.voltage and getattr(self, key) is not None and getattr(self, key) < self.voltage.low:
                 raise At(key, "this is under the bank's voltage: give the whole voltage, not the part above the DC")
-        if self.rectifier and self.voltage is not None and self.voltage < self.rectifier.min_voltage:
+        if self.rectifier and self.voltage and self.voltage.high < self.rectifier.min_voltage:
             raise At("voltage", "this is under the rectifier's min_voltage: correct it, or leave it out")
-        if self.measured_rise is not None and self.measured_surface_rise is not None:
-            raise At("measured_surface_rise", "measured_rise is given too: keep one of them")
+        if len(measured := [key for key in MEASUREMENTS if getattr(self, key) is not None]) > 1:
+            raise At(measured[1], f"{measured[0]} is given too: keep one of them")
         for key in ("surge_count", "surge_duration", "surge_interval"):
             if getattr(self, key) and self.surge_voltage is None:
                 raise At(key, "this describes a surge of no stated size: add surge_voltage")

@@ -127,3 +127,9 @@ _ByFrequency = Annotated[dict[f.Frequency, f.Factor], *_TABLE, AfterValidator(_c
 _ByTemperature = Annotated[dict[f.Temperature, f.Factor], *_TABLE, AfterValidator(_curve)]
 FrequencyMultipliers = Annotated[Curve, f.either(lambda _: _ByFrequency, _ByFrequency)]
 TemperatureMultipliers = Annotated[Curve, f.either(lambda _: _ByTemperature, _ByTemperature)]
+
+
+OhmsAtFrequency = Annotated[
+    AtFrequency,
+    *f.reads(lambda value: at_frequency(value, kinds.RESISTANCE), {"type": "string", "examples": ["20 mΩ @ 100 kHz"]}),
+]

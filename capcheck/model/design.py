@@ -2,7 +2,7 @@
 
 import os
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..files.sources import Sources
 from ..files.yaml_tree import Document
@@ -14,6 +14,13 @@ from .phases import Phases
 from .spec import Spec
 from .spreads import Uncertainty
 from .waivers import Waiver
+
+
+class Restated(NamedTuple):
+    """A stress that the spec states twice, or in a place that nothing reads."""
+
+    text: str  # it names both lines
+    judged: bool = True  # if not, the bank cannot pass
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,10 +41,20 @@ class BankCase:
     bom_mismatches: tuple[str, ...] | None = None  # None: the spec names no BOM
     bom_doubts: tuple[str, ...] = ()
     net_doubts: tuple[str, ...] | None = None  # None: the spec names no board or netlist
-    measured_on: "BankCase | None" = None  # the bank that the measured rise belongs to, if not this one
+    restated: tuple[Restated, ...] = ()
+    as_listed: Phases | None = None  # the mission alone, where harsher statements have changed `phases`
+    origin: "BankCase | None" = None  # of an altered copy
 
     def altered(self, **bank_keys: Any) -> "BankCase":
-        return replace(self, bank=self.bank.model_copy(update=bank_keys), measured_on=self.measured_on or self)
+        return replace(self, bank=self.bank.model_copy(update=bank_keys), origin=self.as_stated)
+
+    def with_phases(self, phases: Phases) -> "BankCase":
+        return replace(self, phases=phases, origin=self.as_stated)
+
+    @property
+    def as_stated(self) -> "BankCase":
+        """The bank as the spec has it: a measurement belongs to that, and so does the order of the phases."""
+        return self.origin or self
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from ..files.validation import At, Block
 from . import fields as f
+from . import spans
 from .mission_file import MissionFile
 from .ripple import Ripple
 
@@ -57,7 +58,7 @@ class Phase(Block):
     ambient: f.Temperature | None = None
     load: f.Percentage = Field(1.0, description="Scales the ripple current")
     ripple: Ripple | None = None
-    voltage: f.Voltage | None = None
+    voltage: spans.Voltage | None = None
     airflow: f.Speed | None = None
     intermittent: Intermittent | None = Field(None, description="`none` runs this phase without the bank's cycle")
 

@@ -46,6 +46,7 @@ class Rule:
     title: str
     severity: str
     waivable: bool
+    waivable_while: Expression | None
     when: Expression | None
     check: Expression
     message: Template | None

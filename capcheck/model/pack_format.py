@@ -42,6 +42,7 @@ class RuleEntry(Block):
     severity: Annotated[str, *f.one_of(*SEVERITIES)] | None = None
     enabled: f.Flag | None = None
     waivable: f.Flag | None = None
+    waivable_while: Formula | None = Field(None, description="Beyond this, no waiver holds")
     when: Formula | None = None
     check: Formula | None = None
     message: f.Name | None = Field(None, description="With {actual}, {limit} or any {fact} put in")

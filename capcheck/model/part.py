@@ -6,12 +6,13 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from ..files.validation import At, Block
-from ..physics.curves import AtFrequency, Tolerance
+from ..physics.curves import AtFrequency
 from ..quantities import kinds
-from ..quantities.parse import normalise, split_condition
+from ..quantities.parse import split_condition
 from ..quantities.show import show
 from . import curves
 from . import fields as f
+from .spans import ToleranceField
 
 TECHNOLOGIES = ("wet", "hybrid", "polymer")
 TERMINALS = ("radial", "smd", "axial", "snap-in", "screw")
@@ -20,24 +21,6 @@ TERMINALS = ("radial", "smd", "axial", "snap-in", "screw")
 class RatedLife(NamedTuple):
     hours: float
     temperature: float | None
-
-
-def read_tolerance(value: Any) -> Tolerance:
-    text = f.scalar(value, "±20 %")
-    plain = re.sub(r"\+/?-|-/?\+", "±", normalise(text).replace(" ", ""))
-    number = r"([0-9]+(?:[.,][0-9]{1,2})?)"
-    if match := re.fullmatch(rf"±?{number}%", plain):
-        down = up = match[1]
-    elif match := re.fullmatch(rf"(?:-|(?=0\D)){number}%?(?:/|,|;|~|to|\.+)?\+{number}%", plain):
-        down, up = match.groups()
-    elif match := re.fullmatch(rf"\+{number}%?[/,;]?-{number}%", plain):
-        up, down = match.groups()
-    else:
-        raise ValueError(f"'{text}' is not a tolerance: write it as in ±20 % or -10/+30 %")
-    below, above = (float(side.replace(",", ".")) for side in (down, up))
-    if below >= 100:
-        raise ValueError(f"'{text}' would leave nothing: the lower tolerance must be under 100 %")
-    return Tolerance((100 - below) / 100, (100 + above) / 100)
 
 
 def _rated_life(value: Any) -> RatedLife:
@@ -63,7 +46,7 @@ def _growth(value: Any) -> float:
     return factor
 
 
-ToleranceField = Annotated[Tolerance, *f.reads(read_tolerance, {"type": "string", "examples": ["±20 %"]})]
+_Life = Annotated[RatedLife, *f.reads(_rated_life, {"type": "string", "examples": ["2000 h"]})]
 Growth = Annotated[float, *f.reads(_growth)]
 
 
@@ -95,7 +78,7 @@ class Part(Block):
     rated_temperature: f.Temperature
     technology: Annotated[str, *f.one_of(*TECHNOLOGIES)] = "wet"
     tolerance: ToleranceField | None = None
-    rated_life: Annotated[RatedLife, *f.reads(_rated_life, {"type": "string", "examples": ["2000 h"]})] | None = None
+    rated_life: _Life | None = None
     life_includes_ripple: f.Flag = Field(False, description="Whether the life is rated with the rated ripple applied")
     rated_ripple: Annotated[AtFrequency | Literal["none"], *f.reads(_rated_ripple, {"type": "string"})] | None = Field(
         None, description="rms, as in 2.18 A @ 100 kHz; or none, if the data sheet gives no rating"
@@ -113,10 +96,12 @@ class Part(Block):
     leakage: f.PositiveCurrent | None = Field(None, description="The specified limit")
     esr: curves.Esr | None = Field(None, description="The maximum: one value, a table by frequency, or a matrix")
     typical_esr: curves.Esr | None = Field(None, description="Used only by a bank that says `esr: typical`")
+    impedance: curves.OhmsAtFrequency | None = Field(None, description="The maximum at 20 °C, as in 20 mΩ @ 100 kHz")
     esl: f.Inductance | None = None
     thermal_resistance: curves.Rth | None = Field(None, description="Hot spot to ambient, where the bank gives none")
     thermal_network: ThermalNetwork = ThermalNetwork.model_construct()
     intermittent_rated: f.Flag = Field(False, description="Whether Rifa's allowance for intermittent duty applies")
+    shelf_life: _Life | None = Field(None, description="Unpowered, as in 2 years, or 1000 h @ 105 °C")
     failure_rate: f.Rate | None = None
     end_of_life: EndOfLife = EndOfLife.model_construct()
     cold_capacitance_loss: f.Percentage | None = Field(None, description="Lost below 0 °C")

@@ -42,9 +42,11 @@ class Phases:
     title: str
     names: tuple[str, ...] | None
     duration: Array  # h; a single operating point lasts 1
+    served: Array  # the share of the required life, when the mission is run in order until that ends
     ambient: Array  # without the bank's `ambient_rise`
     load: Array
-    voltage: Array
+    voltage: Array  # the top of its range
+    least_voltage: Array
     airflow: Array
     spectrum: Index  # into `spectra`
     ripple_scale: Array  # on the spectrum alone; `load` scales a rectifier's ripple too
@@ -61,7 +63,7 @@ class Phases:
 
     def take(self, rows: Index) -> "Phases":
         """These rows alone, without their names."""
-        return replace(self, names=None, **{column: getattr(self, column)[rows] for column in ("duration", *STRESS)})
+        return replace(self, names=None, **{column: getattr(self, column)[rows] for column in (*_TIMES, *STRESS)})
 
     def distinct(self) -> "Phases":
         """Phases of equal stress as one: the same life and the same worst values, from fewer rows."""
@@ -70,7 +72,14 @@ class Phases:
         stress = np.nan_to_num(np.array([getattr(self, column) for column in STRESS]), nan=-1e9)
         order = np.lexsort(stress)
         starts = np.flatnonzero(np.append(True, np.diff(stress[:, order]).any(axis=0)))
-        return replace(self.take(order[starts]), duration=np.add.reduceat(self.duration[order], starts))
+        duration, served = (np.add.reduceat(getattr(self, column)[order], starts) for column in _TIMES)
+        return replace(self.take(order[starts]), duration=duration, served=served)
+
+    def mean(self, harm: Array) -> Array:
+        """Over the required life, along the last axis. A file is a sample too, so its own mean counts if worse."""
+        served: Array = harm @ self.served
+        return np.maximum(served, harm @ self.duration / self.duration.sum()) if self.origin == "file" else served
 
 
-STRESS = ("ambient", "load", "voltage", "airflow", "spectrum", "ripple_scale", "cycle")
+_TIMES = ("duration", "served")
+STRESS = ("ambient", "load", "voltage", "least_voltage", "airflow", "spectrum", "ripple_scale", "cycle")

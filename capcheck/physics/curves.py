@@ -48,7 +48,12 @@ class Spectrum(NamedTuple):
     frequencies: Array
     currents: Array
     lines: int
+    swing: tuple[float, float] | None = None  # how far the waveform's current goes above and below its mean
 
     @property
     def rms(self) -> float:
         return math.sqrt(self.currents @ self.currents)
+
+    def times(self, factor: float) -> "Spectrum":
+        swing = self.swing and (self.swing[0] * factor, self.swing[1] * factor)
+        return Spectrum(self.frequencies, self.currents * factor, self.lines, swing)

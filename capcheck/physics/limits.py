@@ -2,11 +2,21 @@
 
 import math
 
+import numpy as np
+
 AGED_ESR_FACTOR = 2.0  # Rifa's end of life
 AGED_TAN_DELTA_FACTOR = 1.3  # Rifa's end of life
-COLD = 0.0  # °C; under it, the two figures below apply
-COLD_AGED_ESR_FACTOR = 15.0  # the top of DfR's 10 to 15
-COLD_CAPACITANCE_LOSS = 0.2  # DfR's bound
+COLD = 0.0  # °C
+COLD_CAPACITANCE_LOSS = 0.2  # under that; DfR's bound
+ROOM = 20.0  # °C, at which data sheets state ESR
+USUAL_TOLERANCE = 0.2  # code M, in which nearly all of these parts are made
+UNPOWERED = 0.1  # a share of the voltage, under which a part counts as switched off (ours)
+COLD_ESR = {-40.0: 10.8, -20.0: 3.5, 0.0: 1.2, ROOM: 0.58}  # the 5 kHz row of Rifa's matrix
+
+
+def cold_esr_factor(temperature: float) -> float:
+    """A wet part's ESR ÷ its room value, linear in the logarithm. Warmth gets no credit."""
+    return math.exp(np.interp(temperature, list(COLD_ESR), np.log(list(COLD_ESR.values())))) / COLD_ESR[ROOM]
 
 
 def capacitance_drift(rated_voltage: float) -> float:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .arrays import Array
-from .curves import Curve, EsrTable
+from .curves import Curve, EsrTable, Spectrum
 
 TAN_DELTA_FREQUENCY = 120.0
 OXIDE_LOSS = 0.013  # D in CDE's model of ESR
@@ -57,3 +57,39 @@ def ambient_multiplier(ambient: float, rated_temperature: float, max_hot_spot: f
 def resistance_multiplier(at_rating: float, in_use: float) -> float:
     """Likewise for a lower ESR, or a lower thermal resistance. CDE's paper prints the latter upside down."""
     return math.sqrt(at_rating / in_use)
+
+
+def esr_from_impedance(frequencies: Array, impedance: float, stated_at: float, multipliers: Curve | None) -> Array:
+    """A bound. For a decade below its frequency it follows the ripple multipliers (CDE), and otherwise rises as 1/f."""
+    held = np.minimum(frequencies, stated_at)
+    if multipliers is None:
+        return impedance * stated_at / held
+    near = np.maximum(held, stated_at / 10)
+    bound: Array = impedance / np.minimum(multipliers_at(near, multipliers, stated_at), 1.0) ** 2 * near / held
+    return bound
+
+
+def impedance_of(frequencies: Array, esr: Array, capacitance: float, esl: float) -> Array:
+    angular = 2 * math.pi * frequencies
+    size: Array = np.hypot(esr, angular * esl - 1 / (angular * capacitance))
+    return size
+
+
+def voltage_swing(spectrum: Spectrum, esr: Array, capacitance: float, esl: float) -> tuple[float, float]:
+    """How far the voltage can go above and below its DC.
+
+    Lines of unknown phase may all peak together, Σ√2 · I · |Z|. A waveform's own peaks bound its drop on the ESR.
+    """
+    frequencies, currents, lines, swing = spectrum
+    peaks = math.sqrt(2) * currents
+    typed = float(peaks[:lines] @ impedance_of(frequencies[:lines], esr[:lines], capacitance, esl))
+    if lines == len(currents):
+        return typed, typed
+    together = float(peaks[lines:] @ impedance_of(frequencies[lines:], esr[lines:], capacitance, 0.0))
+    if swing is None:
+        return typed + together, typed + together
+    charge = float(peaks[lines:] @ (1 / (2 * math.pi * frequencies[lines:] * capacitance)))
+    squares = currents[lines:] ** 2
+    resistance = max(float(esr[lines:][squares.argmax()]), float(squares @ esr[lines:] / squares.sum()))
+    above, below = (typed + min(together, charge + resistance * peak) for peak in swing)
+    return above, below

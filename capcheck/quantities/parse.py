@@ -135,6 +135,8 @@ def _wrong_unit(text: str, spelling: str, kind: Kind) -> str:
             f"'{text}' is a peak or peak-to-peak current, whose rms depends on the waveform: give the rms value, "
             "or write {shape: triangle, peak_to_peak: 2 A, frequency: 100 kHz}"
         )
+    if re.search(r"(?i)±|\+/?-|\bto\b|\.\.|~|-\s*[0-9]", spelling):
+        return f"'{text}' is a range, which this key does not take: give the worst value, as in {kind.example}"
     for other in sorted(kinds.KINDS, key=lambda other: spelling.lower() not in other.spellings):
         try:
             if find_unit(spelling, other) is not None:

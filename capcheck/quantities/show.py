@@ -7,6 +7,7 @@ from functools import lru_cache
 from . import kinds
 from .kinds import Kind
 
+PAST_SENSE = 400.0  # °C or K: no capacitor is left to have a figure beyond it
 _PREFIX_FACTORS = (("G", 1e9), ("M", 1e6), ("k", 1e3), ("", 1.0), ("m", 1e-3), ("µ", 1e-6), ("n", 1e-9))
 _PREFIXED = (kinds.CURRENT, kinds.POWER, kinds.RESISTANCE, kinds.FREQUENCY, kinds.INDUCTANCE)
 _FIXED = {
@@ -37,9 +38,13 @@ def show_number(value: float, digits: int = 3) -> str:
 def show(value: float, kind: Kind, digits: int = 3) -> str:
     """The value with the unit and prefix that an engineer would write."""
     if kind is kinds.TEMPERATURE or kind is kinds.RISE:
+        if abs(value) > PAST_SENSE:
+            return f"{'over ' if value > 0 else 'under −'}{PAST_SENSE:g} {kind.symbol}"
         if math.isfinite(value):
             value = round(value, digits - (2 if kind is kinds.TEMPERATURE else 0))
         return f"{show_number(value, digits + (1 if abs(value) >= 100 else 0))} {kind.symbol}"
+    if kind is kinds.TIME and 0 < value < 1e-13:
+        return "no time"
     factor, symbol = _display_unit(abs(value), kind)
     if kind is kinds.COUNT and abs(value) >= 10**digits and math.isfinite(value):
         return f"{value:,.0f}"
@@ -69,6 +74,11 @@ def show_pair(actual: float, limit: float, kind: Kind) -> tuple[str, str]:
         digits += 1
         shown = show(actual, kind, digits), show(limit, kind, digits)
     return shown
+
+
+def show_life(hours: float) -> str:
+    """Always in hours. No formula means much under one."""
+    return show(hours, kinds.TIME) if hours >= 1 else "under 1 h"
 
 
 def show_years(hours: float) -> str:

@@ -1,8 +1,7 @@
 """The result of `size`, for the terminal and as JSON."""
 
 import json
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..model.bank import BalanceResistor
@@ -10,7 +9,8 @@ from ..model.design import BankCase
 from ..quantities import kinds as k
 from ..quantities.show import show, show_number
 from ..result.inputs import in_words
-from ..sizing.candidates import OF_ONE_PART, is_own_part
+from ..sizing.candidates import is_own_part
+from ..sizing.evidence import OF_ONE_PART
 from ..sizing.size import Candidate, Goal, Sizing
 from .json_result import FORMAT, quantity_json
 from .screen import Screen, plain
@@ -26,15 +26,17 @@ def _typed(value: float, kind: k.Kind) -> str:
     return show(value, kind, 4).replace(",", "")
 
 
-def yaml_to_paste(candidate: Candidate, present: BankCase, library: str | None) -> str:
-    """The bank's keys that change. `library` is the candidate's file as the spec must name it."""
+def yaml_to_paste(candidate: Candidate, present: BankCase, libraries: Sequence[str]) -> str:
+    """The bank's keys that change. `libraries` is what the spec must then list, if that changes."""
     bank, lines = candidate.result.case.bank, []
-    if not (own := is_own_part(present, candidate.offer)):
-        lines += [f"libraries: [{_quoted(library or '')}]"]
+    if not (own := is_own_part(present, candidate.offer)) and libraries:
+        lines += [f"libraries: [{', '.join(map(_quoted, libraries))}]"]
     lines += ["banks:", f"  {_quoted(present.name)}:"]
     lines += [] if own else [f"    part: {_quoted(candidate.offer.name or '')}"]
     lines += [f"    series: {bank.series}", f"    parallel: {bank.parallel}"]
-    if isinstance(resistor := bank.balance_resistor, BalanceResistor):
+    if bank.series == 1 and present.bank.balance_resistor != bank.balance_resistor:
+        lines.append("    balance_resistor: none")
+    elif bank.series > 1 and isinstance(resistor := bank.balance_resistor, BalanceResistor):
         values = (
             _typed(resistor.resistance, k.RESISTANCE),
             in_words(resistor.tolerance, k.RATIO),
@@ -43,10 +45,10 @@ def yaml_to_paste(candidate: Candidate, present: BankCase, library: str | None) 
         lines.append("    balance_resistor: {{resistance: {}, tolerance: {}, power: {}}}".format(*values))
     if bank.esr != present.bank.esr:
         lines.append(f"    esr: {bank.esr}")
-    if (rise := candidate.measured_rise) is not None:
-        key = "measured_rise" if bank.measured_rise is not None else "measured_surface_rise"
-        lines.append(f"    {key}: {math.ceil(rise * 1e4 - 1e-6) / 1e4:g} K  # scaled from the measurement")
-    if not own and (dropped := [key for key in OF_ONE_PART if getattr(present.bank, key) is not None]):
+    if candidate.measurement:
+        how = "scaled from the measurement" if own else "carried over from the old part: measure it again"
+        lines.append(f"    {candidate.measurement}  # {how}")
+    if dropped := [key for key in OF_ONE_PART if getattr(present.bank, key) is not None and getattr(bank, key) is None]:
         lines.append(f"    # remove {', '.join(dropped)}: it belongs to the old part")
     return "\n".join(lines) + "\n"
 

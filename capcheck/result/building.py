@@ -21,6 +21,8 @@ _ALWAYS = (
     "ripple_current",
     "capacitor_voltage",
     "capacitance",
+    "ripple_voltage",
+    "lowest_voltage",
 )
 _WHEN_KNOWN = ("ambient", "max_balance_resistance")
 _OF_STRINGS = (
@@ -36,7 +38,7 @@ _OF_SPREADS = (
 # In the result when a rule asked for them.
 _WHEN_USED = (
     *("thermal_resistance", "aged_hot_spot", "worst_capacitance", "worst_esr", "boiling_margin"),
-    *("excursion_time", "expected_failures", "self_resonance"),
+    *("excursion_time", "expected_failures", "self_resonance", "surge_count"),
 )
 
 
@@ -44,13 +46,14 @@ def _worst(facts: BankFacts, name: str) -> Quantity:
     value, kind = facts.if_known(name), CATALOGUE[name].type
     assert isinstance(kind, Kind)
     if type(value) is np.ndarray:
-        value = value.min() if name == "boiling_margin" else value.max()
+        value = value.min() if name in ("boiling_margin", "lowest_voltage") else value.max()
     return Quantity(None if value is None else float(value), kind)
 
 
 def _reported_facts(facts: BankFacts) -> dict[str, Quantity]:
     optional = [*_WHEN_KNOWN, *(name for name in _WHEN_USED if name in facts)]
     optional += _OF_STRINGS if facts.bank.series > 1 else ()
+    optional += ["unpowered_time"] if facts.get("unpowered_time") else []
     optional += _OF_CYCLES if facts.phases.cycles else ()
     optional += _OF_RECTIFIERS if facts.bank.rectifier else ()
     optional += _OF_SPREADS if facts.case.uncertainty else ()

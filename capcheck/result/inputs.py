@@ -6,9 +6,11 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from ..model.bank import CanTemperature
 from ..model.design import BankCase
 from ..model.part import RatedLife
 from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle, Phases
+from ..model.spans import Span
 from ..model.spreads import Spread
 from ..physics.curves import AtFrequency, Curve, EsrTable, RthTable, Spectrum, Tolerance
 from ..quantities import kinds as k
@@ -20,7 +22,8 @@ _KINDS = {
     name: kind
     for kind, names in {
         k.CAPACITANCE: "capacitance min_capacitance",
-        k.VOLTAGE: "rated_voltage surge_voltage reverse_voltage voltage peak_voltage max_voltage min_voltage",
+        k.VOLTAGE: "rated_voltage surge_voltage reverse_voltage voltage peak_voltage max_voltage min_voltage "
+        "max_ripple_voltage",
         k.TEMPERATURE: "rated_temperature max_hot_spot life_hot_spot min_temperature boiling_point ambient min_ambient "
         "temperature_multipliers",
         k.RISE: "rated_rise ambient_rise measured_rise measured_surface_rise",
@@ -32,9 +35,9 @@ _KINDS = {
         k.THERMAL_RESISTANCE: "hot_spot_to_case case_to_ambient",
         k.HEAT_CAPACITY: "winding_capacity case_capacity",
         k.FRACTION: "cold_capacitance_loss high_mains no_load_rise",
-        k.TIME: "surge_duration surge_interval life",
+        k.TIME: "surge_duration surge_interval life shelf_life duration",
         k.SPEED: "airflow",
-        k.RESISTANCE: "resistance max_esr",
+        k.RESISTANCE: "resistance max_esr impedance",
         k.POWER: "power",
         k.FREQUENCY: "mains_frequency ripple_multipliers",
     }.items()
@@ -112,7 +115,12 @@ def in_words(value: Any, kind: k.Kind) -> str:
         case Tolerance():
             return _tolerance(value)
         case RatedLife():
-            return show(value.hours, k.TIME, _DIGITS)
+            at = kind is k.TIME and value.temperature is not None and f" at {show(value.temperature, k.TEMPERATURE)}"
+            return show(value.hours, k.TIME, _DIGITS) + (at or "")
+        case Span():
+            return " to ".join(dict.fromkeys(show(end, kind, _DIGITS) for end in value))
+        case CanTemperature():
+            return " in air at ".join(show(each, k.TEMPERATURE, _DIGITS) for each in value if each is not None)
         case Spread():
             return (
                 f"{value.distribution}, {show(value.width, k.RISE if kind is k.TEMPERATURE else k.FRACTION, _DIGITS)}"
@@ -142,7 +150,7 @@ def bank_keys(case: BankCase) -> Iterator[tuple[str, Any, k.Kind]]:
 def spectrum_in_words(spectrum: Spectrum | None) -> str:
     if spectrum is None:
         return "unknown"
-    frequencies, currents, lines = spectrum
+    frequencies, currents, lines, _ = spectrum
     typed = [_pairs(frequencies[:lines], k.FREQUENCY, currents[:lines], k.CURRENT)] if lines else []
     rest = Spectrum(frequencies[lines:], currents[lines:], 0).rms
     return "; ".join(typed + ([f"{show(rest, k.CURRENT, 4)} from a waveform"] if rest else [])) or "none"

@@ -18,7 +18,7 @@ def _rule(rule: Rule) -> dict[str, Any]:
         "when": _text(rule.when),
         "check": rule.check.text,
         "source": rule.source,
-    }
+    } | ({"waivable_while": rule.waivable_while.text} if rule.waivable_while else {})
 
 
 def _limit(limit: Limit) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..analysis import BankFacts
 from ..hints import suggest
@@ -15,10 +15,10 @@ from ..model.pack import Pack
 from ..model.part import Part
 from ..physics import strings
 from ..physics.curves import Tolerance
+from .evidence import OF_ONE_PART, Evidence
 
 E24 = (10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91)
 POWER_RATINGS = (0.125, 0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 25, 50, 100, 200)  # W, as resistors are commonly made
-OF_ONE_PART = ("measured_rise", "measured_surface_rise", "thermal_resistance", "self_heating_route")  # a bank's keys
 
 
 class Offer(NamedTuple):
@@ -55,17 +55,39 @@ def read_offers(paths: Iterable[str], design: Design) -> tuple[list[Offer], list
     return offers, notes
 
 
+def without_shadowed(offers: list[Offer], notes: list[str], design: Design) -> tuple[list[Offer], list[str]]:
+    """A name that the spec already gives to other figures would not bring the candidate's: those figures count."""
+    libraries = [open_library(name, design.sources, design.document.source) for name in design.spec.libraries]
+    stated = [*(library.parts for library in libraries), design.spec.parts]
+    taken = {name.casefold(): part for parts in stated for name, part in parts.items()}
+    shadowed = [offer for offer in offers if taken.get((offer.name or "").casefold(), offer.part) != offer.part]
+    if not shadowed:
+        return offers, notes
+    own = {offer.name: Offer(offer.name, taken[(offer.name or "").casefold()]) for offer in shadowed}
+    names = ", ".join(map(str, list(own)[:5])) + (", …" if len(own) > 5 else "")
+    return [own.get(offer.name, offer) for offer in offers], [*notes, f"The spec's own figures are used for {names}"]
+
+
 def is_own_part(case: BankCase, offer: Offer) -> bool:
     return offer.part == case.part and (offer.name or "").casefold() == (case.part_name or "").casefold()
 
 
-def with_part(case: BankCase, offer: Offer, **bank_keys: Any) -> BankCase:
-    """Without the waivers and the BOM, which are about the bank as built. Measurements stay with their part."""
-    if is_own_part(case, offer):
-        return replace(case.altered(**bank_keys), waivers=(), bom_mismatches=None)
-    changed = case.altered(**dict.fromkeys(OF_ONE_PART), **bank_keys)
-    notes = (*(note for note in case.notes if note not in case.part.assumed), *offer.part.assumed, *offer.notes)
-    return replace(changed, part_name=offer.name, part=offer.part, notes=notes, waivers=(), bom_mismatches=None)
+def with_part(case: BankCase, offer: Offer, evidence: Evidence | None) -> BankCase:
+    """Without the waivers and the BOM, which are about the bank as built. With no evidence: by the data sheet alone."""
+    changed = replace(case.altered(), waivers=(), bom_mismatches=None)
+    if not is_own_part(case, offer):
+        notes = (*(note for note in case.notes if note not in case.part.assumed), *offer.part.assumed, *offer.notes)
+        notes += (evidence.note,) if evidence and evidence.is_harsher else ()
+        changed = replace(changed, part_name=offer.name, part=offer.part, notes=notes)
+    elif evidence:
+        return changed
+    return changed.altered(**(evidence.keys_for(changed) if evidence else dict.fromkeys(OF_ONE_PART)))
+
+
+def other_views(case: BankCase) -> list[BankCase]:
+    """The spec chose its life model and its thermal resistance for its own part: another must pass without them too."""
+    keys = [key for key in ("life_model", "thermal_resistance") if getattr(case.bank, key)]
+    return [case.altered(**dict.fromkeys(keys))] if keys else []
 
 
 def _stock_value_under(ohms: float) -> float:

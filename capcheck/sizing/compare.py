@@ -12,15 +12,24 @@ from ..judging.bank import BankJudge
 from ..judging.findings import BADNESS, Finding, Verdict, worst_verdict
 from ..model.design import BankCase, Design
 from ..model.pack import Pack, Rule
+from ..model.part import Part
+from ..physics.curves import AtFrequency
+from ..physics.service import DOUBLING
 from ..quantities import kinds as k
-from ..quantities.show import show_pair
+from ..quantities.show import show, show_pair
 from ..result import BankResult
 from ..result.building import bank_result
-from .candidates import OF_ONE_PART, Offer, is_own_part, with_part
+from .candidates import Offer, is_own_part, other_views, with_part
+from .evidence import OF_ONE_PART, Evidence, evidence_of
 
 COMMON_MODEL = "dfr"
 _SAME_RULE_FOR_POLYMER = "polymer-10k"  # dfr's formula, for the parts that dfr leaves out
-_HIGHER_IS_WORSE = {"hot_spot": "hot spot", "ripple_ratio": "ripple ratio", "power_loss": "loss"}
+_HIGHER_IS_WORSE = {
+    "hot_spot": "hot spot",
+    "ripple_ratio": "ripple ratio",
+    "power_loss": "loss",
+    "ripple_voltage": "ripple voltage",
+}
 _LOWER_IS_WORSE = {"capacitance": k.CAPACITANCE, "rated_voltage": k.VOLTAGE, "rated_temperature": k.TEMPERATURE}
 
 
@@ -33,11 +42,12 @@ class Contender:
     fits: bool | None  # None: a size is not known
     fit_text: str
     worse: tuple[str, ...]  # than the present part
+    others: tuple[BankResult, ...] = ()  # as the spec would have it, and by its data sheet alone, where those differ
 
     @property
     def verdict(self) -> Verdict:
-        """The worse of the two, so that a generous formula cannot win."""
-        return worst_verdict([self.own.verdict, self.common.verdict])
+        """The worst, so that a generous formula cannot win."""
+        return worst_verdict(each.verdict for each in (self.own, self.common, *self.others))
 
     @property
     def own_margin(self) -> float | None:
@@ -49,8 +59,8 @@ class Contender:
 
     @property
     def findings(self) -> list[Finding]:
-        """For each rule, the worse of the two."""
-        pairs = zip(self.own.findings, self.common.findings, strict=True)
+        """For each rule, the worst."""
+        pairs = zip(*(each.findings for each in (self.own, self.common, *self.others)), strict=True)
         return [max(pair, key=lambda finding: BADNESS[finding.outcome]) for pair in pairs]
 
 
@@ -130,26 +140,58 @@ def _worse(part: Contender, present: Contender) -> Iterator[str]:
     for key, kind in _LOWER_IS_WORSE.items():
         values = getattr(part.own.case.part, key), getattr(present.own.case.part, key)
         yield from _changed(key.replace("_", " "), *values, kind, worse_if_higher=False)
+    yield from _worse_on_paper(part.own.case.part, present.own.case.part)
+
+
+def _life_at(part: Part, temperature: float) -> float | None:
+    return part.rated_life and part.rated_life.hours * 2 ** ((part.rated_temperature - temperature) / DOUBLING)
+
+
+def _worse_on_paper(new: Part, old: Part) -> Iterator[str]:
+    """What the data sheets say, whatever the stress."""
+    at = old.rated_temperature
+    label = "rated life" + (f" at {show(at, k.TEMPERATURE)}" if new.rated_temperature != at else "")
+    yield from _changed(label, _life_at(new, at), _life_at(old, at), k.TIME, worse_if_higher=False)
+    if old.life_includes_ripple and new.rated_life and not new.life_includes_ripple:
+        yield "its life is rated without ripple"
+    for key, kind, higher in (("rated_ripple", k.CURRENT, False), ("impedance", k.RESISTANCE, True)):
+        after, before = (value if isinstance(value := getattr(each, key), AtFrequency) else None for each in (new, old))
+        if before and (after is None or after.frequency == before.frequency):
+            label = key.replace("_", " ")
+            yield from _changed(label, after and after.value, before.value, kind, worse_if_higher=higher)
+    for key, kind in (("min_temperature", k.TEMPERATURE), ("tan_delta", k.RATIO), ("leakage", k.CURRENT)):
+        if getattr(new, key) is not None:
+            label = key.replace("_", " ").replace("delta", "δ")
+            yield from _changed(label, getattr(new, key), getattr(old, key), kind, worse_if_higher=True)
+    if new.tolerance and old.tolerance:
+        below = 1 - new.tolerance.low, 1 - old.tolerance.low
+        yield from _changed("tolerance under the nominal", *below, k.FRACTION, worse_if_higher=True)
 
 
 def compare(
     design: Design, present: BankCase, offers: Sequence[Offer], model: str, today: date, notes: Sequence[str]
 ) -> Comparison:
-    def contender(offer: Offer, to_beat: Contender | None) -> Contender:
+    def judged(case: BankCase) -> BankResult:
+        return bank_result(BankJudge(case, design.pack, today))[0]
+
+    def contender(offer: Offer, evidence: Evidence | None, to_beat: Contender | None) -> Contender:
         common = _SAME_RULE_FOR_POLYMER if model == COMMON_MODEL and offer.part.technology == "polymer" else model
-        cases = [with_part(present, offer, life_model=choice) for choice in (None, common)]
-        own, shared = (bank_result(BankJudge(case, design.pack, today))[0] for case in cases)
-        fit = _fit(cases[0], present) if to_beat else (True, "it is fitted")
-        found = Contender(offer.name or "(the bank's own)", to_beat is None, own, shared, *fit, ())
-        return replace(found, worse=tuple(_worse(found, to_beat))) if to_beat else found
+        case = with_part(present, offer, evidence)
+        own, shared = (judged(case.altered(life_model=choice)) for choice in (None, common))
+        if to_beat is None:
+            return Contender(offer.name or "(the bank's own)", True, own, shared, True, "it is fitted", ())
+        views = tuple(map(judged, [case, *other_views(case)] if other_views(case) else []))
+        found = Contender(offer.name or "", False, own, shared, *_fit(case, present), (), views)
+        return replace(found, worse=tuple(_worse(found, to_beat)))
 
     with np.errstate(all="ignore"):
-        first = contender(Offer(present.part_name, present.part), None)
+        evidence = evidence_of(present, design.pack)
+        first = contender(Offer(present.part_name, present.part), evidence, None)
         now = [first]
-        if any(getattr(present.bank, key) is not None for key in OF_ONE_PART):  # the others cannot draw on those
-            now.append(contender(Offer(f"{first.name}, by its data sheet", present.part), None))
+        if any(getattr(present.bank, key) is not None for key in OF_ONE_PART) and not evidence.is_harsher:
+            now.append(contender(Offer(f"{first.name}, by its data sheet", present.part), None, None))
         to_beat = now[-1] if now[-1].common_margin else first
-        others = [contender(offer, to_beat) for offer in offers if not is_own_part(present, offer)]
+        others = [contender(offer, evidence, to_beat) for offer in offers if not is_own_part(present, offer)]
     others.sort(key=lambda part: (part.verdict != "pass", not part.fits, -(part.common_margin or 0.0)))
     heading = design.spec.design
     return Comparison(
@@ -162,24 +204,23 @@ def compare(
         bank=present,
         common_model=model,
         parts=[*now, *others],
-        notes=tuple(dict.fromkeys((*design.notes, *notes, *_method_notes(present, model, [*now, *others])))),
+        notes=tuple(dict.fromkeys((*design.notes, *notes, *_method_notes(evidence, model, [*now, *others])))),
         evidence=tuple(design.sources.read.values()),
     )
 
 
-def _method_notes(present: BankCase, model: str, parts: Sequence[Contender]) -> Iterator[str]:
-    if kept := [key for key in OF_ONE_PART if getattr(present.bank, key) is not None]:
+def _method_notes(evidence: Evidence, model: str, parts: Sequence[Contender]) -> Iterator[str]:
+    present = evidence.case
+    if evidence.is_harsher:
+        yield evidence.note
+    elif kept := [key for key in OF_ONE_PART if getattr(present.bank, key) is not None]:
         yield (
             f"`{'`, `'.join(kept)}` holds for the present part alone. The candidates have only their data sheets, "
             "so they are set against the present part by its data sheet"
         )
-        real, paper = (part.own.facts["self_heating"].value for part in parts[:2])
-        if real is not None and paper is not None and real > paper * (1 + 1e-9):
-            rises = "The present part rises {}, but only {} by its data sheet".format(*show_pair(real, paper, k.RISE))
-            yield f"{rises}: the candidates' figures may be as far too kind"
     if present.waivers:
         yield "The spec's waivers do not count here, for any part"
     if present.bank.life_model:
-        yield "The bank's `life_model` is set aside: each part is judged by its maker's model and the common one"
+        yield "The bank's `life_model` is not shown, but a candidate must pass under it too"
     if model == COMMON_MODEL and any(part.own.case.part.technology == "polymer" for part in parts):
         yield f"For polymer parts the common model is {_SAME_RULE_FOR_POLYMER}, which has the same formula as {model}"

@@ -1,14 +1,18 @@
-"""For a failed rule, the least change of each kind that would make it pass."""
+"""For a failed rule, the least change of each kind with which it and every error rule would pass."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ..analysis import CATALOGUE
+from ..analysis import CATALOGUE, BankFacts
+from ..analysis.ageing_facts import lowest_capacitance_share
 from ..analysis.currents import flowing
-from ..analysis.routes import measured_factor
+from ..analysis.facts import has_worked_out
+from ..analysis.heat_facts import heating
 from ..judging.bank import BankJudge
 from ..judging.findings import Finding, Fix, Quantity
 from ..model.design import BankCase
@@ -18,6 +22,7 @@ from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
 from . import levers
+from .evidence import restated_measurement
 from .search import Trial, first_holding
 
 MAX_PARALLEL_FACTOR = 50  # times the present count
@@ -55,27 +60,23 @@ def shortfall(judge: BankJudge, rule: Rule) -> float:
     return float(gap.max() if type(gap) is np.ndarray else gap)
 
 
-def _measured_note(case: BankCase, factor: float) -> str:
-    """A measured rise belongs to the stated ripple and count, so it must change with them in the spec."""
-    for key in ("measured_rise", "measured_surface_rise"):
-        if rise := getattr(case.bank, key):
-            return f" and {key}: {show(-rounded_down(-rise * factor), k.RISE)}"
-    return ""
+def _measured_note(facts: BankFacts, factor: float = 1.0) -> str:
+    """A measurement belongs to the stated ripple and count, so it must change with them in the spec."""
+    restated = restated_measurement(facts, factor)
+    return f" and {restated}" if restated else ""
 
 
 def _parallel(judge: BankJudge, case: BankCase) -> Lever:
     now = case.bank.parallel
 
     def fix_at(step: int) -> Fix:
-        facts = judge.on(case.altered(parallel=now + step)).facts
-        measured = facts.if_known("self_heating_route") == "measured" and facts.if_known("hot_spot") is not None
-        note = _measured_note(case, measured_factor(facts)) if measured else ""
+        note = _measured_note(judge.on(case.altered(parallel=now + step)).facts)
         return Fix("parallel", Quantity(now + step, k.COUNT), f"parallel: {now + step}{note}")
 
     return Lever(lambda step: case.altered(parallel=now + step), fix_at, 1, now * MAX_PARALLEL_FACTOR)
 
 
-def _ambient(case: BankCase) -> Lever:
+def _ambient(judge: BankJudge, case: BankCase) -> Lever:
     now = float(case.phases.ambient.max())
     tenths = math.ceil(now * 10 - 1e-6)
 
@@ -84,10 +85,15 @@ def _ambient(case: BankCase) -> Lever:
         text = f"ambient at most {show(ambient, k.TEMPERATURE)}"
         if case.phases.ambient.min() < now:
             text += f" (every phase {show(now - ambient, k.RISE)} cooler)"
+        if case.bank.measured_temperature and case.bank.measured_temperature.air is None:
+            text += _measured_note(judge.facts)
         return Fix("ambient", Quantity(ambient, k.TEMPERATURE), text)
 
     return Lever(
-        lambda step: levers.warmer(case, (tenths - step) / 10 - now), fix_at, 20, tenths - int(COOLEST_AMBIENT * 10)
+        lambda step: levers.moved_to_air(case, (tenths - step) / 10 - now),
+        fix_at,
+        20,
+        tenths - int(COOLEST_AMBIENT * 10),
     )
 
 
@@ -103,7 +109,7 @@ def _ripple(judge: BankJudge, case: BankCase, heaviest: float) -> Lever:
         amperes = share * (own.rms if own and alone else heaviest)
         if alone:
             text = f"ripple at most {100 - step} % of the stated ({show(rounded_down(amperes), k.CURRENT)})"
-            text += _measured_note(case, share**2)
+            text += _measured_note(judge.facts, share**2)
         else:
             text = f"every phase's load at {100 - step} % of what it is"
         return Fix("ripple", Quantity(amperes, k.CURRENT), text)
@@ -133,44 +139,80 @@ def _rating(case: BankCase) -> Lever:
     return Lever(lambda step: levers.with_rated_voltage(case, ratings[step]), fix_at, 1, len(ratings) - 1)
 
 
-def _levers(judge: BankJudge, rule: Rule) -> Iterator[Lever]:
+def _levers(judge: BankJudge, rule: Rule) -> list[str]:
     """Those that bear on the rule, told by the facts that it reads when judged alone."""
-    case = levers.compacted(judge.case)
-    alone = judge.on(case)
+    alone = judge.on(levers.compacted(judge.case))
     alone.judgement(rule)
-    heated = "ripple_ratio" in alone.facts or any(name.endswith(".heating") for name in alone.facts)
-    if heated or {"capacitance", "parallel", "new_esr"} & alone.facts.keys():
-        yield _parallel(judge, case)
-    if "ambient" in alone.facts and "min_ambient" not in rule.check.names:
-        yield _ambient(case)
-    if heated and (ripple := judge.facts.if_known("ripple_current")) is not None and ripple.max() > 0:
-        yield _ripple(judge, case, float(ripple.max()))
-    if "airflow" in alone.facts:
-        yield _airflow(case)
-    if "voltage_share" in alone.facts or "leakage_share" in alone.facts:
-        yield _rating(case)
+    read = alone.facts.keys()
+    heated = has_worked_out(alone.facts, heating) or "ripple_ratio" in read
+    rippled = heated or has_worked_out(alone.facts, lowest_capacitance_share)
+    bearing = {
+        "parallel": rippled or not read.isdisjoint({"capacitance", "parallel", "new_esr"}),
+        "ambient": "ambient" in read and "min_ambient" not in rule.check.names and (heated or not rippled),
+        "ripple": rippled,
+        "airflow": "airflow" in read,
+        "rated_voltage": not read.isdisjoint({"voltage_share", "leakage_share"}),
+    }
+    return [key for key, bears in bearing.items() if bears]
 
 
-def fixes_for(judge: BankJudge, finding: Finding) -> tuple[Fix, ...]:
-    rule = finding.rule
-    draws = any(CATALOGUE[name].key == "uncertainty" for name in rule.check.names & CATALOGUE.keys())
-    if finding.outcome != "fail" or rule.severity == "info" or draws:
-        return ()
-    start, fixes = Trial(False, shortfall(judge, rule)), []
-    for lever in _levers(judge, rule):
+class Fixer:
+    """A lever is searched once for all the error rules, however many of them it mends."""
 
-        def trial(step: int, lever: Lever = lever) -> Trial:
-            other = judge.on(lever.case_at(step))
-            return Trial(
-                other.judgement(rule).outcome in ("pass", "not_applicable") and _judged(other, rule),
-                shortfall(other, rule),
-            )
+    def __init__(self, judge: BankJudge) -> None:
+        self.judge = judge
+        self.case = replace(levers.compacted(judge.case), bom_mismatches=None)  # the BOM would follow the change
+        self.errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+        self.errors.sort(key=judge.holds)
+        self.found: dict[tuple[str, str], Fix | None] = {}
 
-        if lever.last > 0 and (step := first_holding(trial, start, lever.probe, lever.last)):
-            fixes.append(lever.fix_at(step))
-    return tuple(fixes)
+    def lever(self, key: str) -> Lever | None:
+        judge, case = self.judge, self.case
+        if key == "ripple":
+            ripple = judge.facts.if_known("ripple_current")
+            return _ripple(judge, case, float(ripple.max())) if ripple is not None and ripple.max() > 0 else None
+        if key in ("parallel", "ambient"):
+            return _parallel(judge, case) if key == "parallel" else _ambient(judge, case)
+        return _airflow(case) if key == "airflow" else _rating(case)
+
+    def search(self, lever: Lever, wanted: Rule) -> Fix | None:
+        @cache
+        def at(step: int) -> BankJudge:
+            return self.judge.on(lever.case_at(step)) if step else self.judge
+
+        step, rule = 0, wanted
+        while step < lever.last:
+
+            def trial(further: int, start: int = step, rule: Rule = rule) -> Trial:
+                other = at(start + further)
+                return Trial(_mended(other, rule) if rule is wanted else other.holds(rule), shortfall(other, rule))
+
+            further = first_holding(trial, Trial(False, shortfall(at(step), rule)), lever.probe, lever.last - step)
+            if further is None:
+                return None
+            step += further
+            if (broken := at(step).broken([wanted, *self.errors])) is None:
+                return lever.fix_at(step)
+            if at(step).judgement(rule := broken).rows is False:  # it lacks data
+                return None
+        return None
+
+    def fixes_for(self, finding: Finding) -> tuple[Fix, ...]:
+        rule = finding.rule
+        draws = any(CATALOGUE[name].key == "uncertainty" for name in rule.check.names & CATALOGUE.keys())
+        if finding.outcome != "fail" or rule.severity == "info" or draws:
+            return ()
+        fixes = []
+        for key in _levers(self.judge, rule):
+            goal = key, "" if rule.severity == "error" else rule.id
+            if goal not in self.found:
+                lever = self.lever(key)
+                self.found[goal] = lever and self.search(lever, rule)
+            fixes += [fix] if (fix := self.found[goal]) else []
+        return tuple(fixes)
 
 
-def _judged(judge: BankJudge, rule: Rule) -> bool:
-    """A rule that merely stopped applying is fixed only if its check holds too."""
-    return judge.judgement(rule).outcome == "pass" or shortfall(judge, rule) <= 0
+def _mended(judge: BankJudge, rule: Rule) -> bool:
+    """A rule that merely stopped applying is mended only if its check holds too."""
+    outcome = judge.judgement(rule).outcome
+    return outcome == "pass" or (outcome == "not_applicable" and shortfall(judge, rule) <= 0)

@@ -1,6 +1,7 @@
 """The changes that an engineer can make to a bank, each as an altered copy of it."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -13,7 +14,7 @@ _LONG_MISSION = 50
 
 def compacted(case: BankCase) -> BankCase:
     """The same bank, quicker to judge again and again."""
-    return replace(case, phases=case.phases.distinct()) if len(case.phases) > _LONG_MISSION else case
+    return case.with_phases(case.phases.distinct()) if len(case.phases) > _LONG_MISSION else case
 
 
 def warmer(case: BankCase, kelvin: float) -> BankCase:
@@ -21,14 +22,23 @@ def warmer(case: BankCase, kelvin: float) -> BankCase:
     return case.altered(ambient_rise=case.bank.ambient_rise + kelvin)
 
 
+def moved_to_air(case: BankCase, kelvin: float) -> BankCase:
+    """As if every phase stated an ambient that much higher: the coldest start moves too."""
+    return case.with_phases(replace(case.phases, ambient=case.phases.ambient + kelvin))
+
+
 def with_ripple_times(case: BankCase, factor: float) -> BankCase:
-    return replace(case, phases=replace(case.phases, load=case.phases.load * factor))
+    return case.with_phases(replace(case.phases, load=case.phases.load * factor))
 
 
 def with_airflow_of_at_least(case: BankCase, speed: float) -> BankCase:
-    return replace(case, phases=replace(case.phases, airflow=np.fmax(case.phases.airflow, speed)))
+    return case.with_phases(replace(case.phases, airflow=np.fmax(case.phases.airflow, speed)))
 
 
 def with_rated_voltage(case: BankCase, volts: float) -> BankCase:
     """An otherwise equal part. Its surge voltage is not known, so the general figure stands in."""
-    return replace(case, part=case.part.model_copy(update={"rated_voltage": float(volts), "surge_voltage": None}))
+    return with_part_keys(case, rated_voltage=float(volts), surge_voltage=None)
+
+
+def with_part_keys(case: BankCase, **keys: Any) -> BankCase:
+    return replace(case.altered(), part=case.part.model_copy(update=keys))

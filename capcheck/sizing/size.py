@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..analysis.life import governing
-from ..analysis.routes import measured_factor
 from ..judging.bank import BankJudge
 from ..judging.engine import finding_for
 from ..model.design import BankCase
@@ -21,7 +20,8 @@ from ..problems import Missing
 from ..result import BankResult
 from ..result.building import bank_result
 from . import levers
-from .candidates import Offer, is_own_part, proposed_resistor, with_part
+from .candidates import Offer, is_own_part, other_views, proposed_resistor, with_part
+from .evidence import evidence_of, restated_measurement
 from .search import Trial, first_holding
 
 
@@ -51,6 +51,7 @@ _HARMED_BY_PARALLEL = {
     "expected_failures",
     "ripple_current",
     "rectifier_ripple",
+    "bank_miss_probability",
 }
 _EASED_BY_SERIES = frozenset(
     {"series", "voltage_ratio", "peak_voltage_ratio", "capacitor_voltage", "capacitor_surge", "leakage_voltage"}
@@ -71,7 +72,7 @@ class Candidate(NamedTuple):
     offer: Offer
     result: BankResult
     totals: dict[str, float | None]  # of the whole bank, by objective: area in m², volume in m³, kg, W
-    measured_rise: float | None  # the bank's measured rise, scaled to this count
+    measurement: str | None  # the bank's, as the spec must state it for this part and count
 
 
 @dataclass
@@ -106,12 +107,15 @@ class _Search:
         self.judge, self.offers, self.goal = judge, offers, goal
         self.case = levers.compacted(judge.case)
         self.rules = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
-        self.rules.sort(key=lambda rule: "wear_margin" in rule.check.names)  # the dearest last
+        self.rules.sort(
+            key=lambda rule: ("bank_miss_probability" in rule.check.names, "wear_margin" in rule.check.names)
+        )  # the dearest last
         enforced = {rule.id for rule in self.rules}
-        peaks = judge.facts.if_known("peak_voltage") if "voltage.rating" in enforced else None
-        self.peak = 0.0 if peaks is None else float(peaks.max())
+        direct = judge.facts.if_known("voltage") if "voltage.rating" in enforced else None
+        self.peak = 0.0 if direct is None else max(float(direct.max()), self.case.bank.peak_voltage or 0.0)  # at least
         self.capacitance = (self.case.requirements.capacitance or 0.0) if "capacitance.nominal" in enforced else 0.0
         self.best: list[_Entry] = []
+        self.evidence = evidence_of(self.case, judge.pack)
         self.screening = [rule for rule in self.rules if _HARMED_BY_PARALLEL.isdisjoint(rule.check.names)]
         self.obstacles: dict[str, Obstacle] = {}
 
@@ -123,7 +127,9 @@ class _Search:
 
     def string(self, case: BankCase, offer: int, series: int) -> BankCase:
         esr = self.goal.esr or case.bank.esr
-        string = with_part(case, self.offers[offer], series=series, balance_resistor=None, esr=esr)
+        kept = case.bank.balance_resistor if case.bank.series == 1 else None  # across a lone capacitor, a bleeder
+        string = with_part(case, self.offers[offer], self.evidence).altered(series=series, esr=esr)
+        string = string.altered(balance_resistor=kept if series == 1 else None)
         return string.altered(balance_resistor=proposed_resistor(string, self.judge.pack)) if series > 1 else string
 
     def counts_worth_trying(self, offer: int, series: int) -> range:
@@ -145,7 +151,7 @@ class _Search:
             if not at(most).holds(first):
                 self.screening.insert(0, self.screening.pop(position))  # the next part is likely to fail on it too
                 return at(most), first
-        while rule := next((rule for rule in self.rules if not at(parallel).holds(rule)), None):
+        while rule := at(parallel).broken(self.rules):
             if not at(most).holds(rule):
                 return at(most), rule
 
@@ -163,10 +169,12 @@ class _Search:
             if not (counts := self.counts_worth_trying(offer, series)):
                 break
             judge, rule = self.fewest(self.string(self.case, offer, series), counts)
-            if rule is None and judge.case.bank.life_model and not is_own_part(self.case, self.offers[offer]):
-                # The spec chose that model for its own part: another must pass without it too.
-                unchosen = judge.case.altered(life_model=None)
-                judge, rule = self.fewest(unchosen, range(judge.case.bank.parallel, counts.stop))
+            for view in other_views(judge.case) if not (rule or is_own_part(self.case, self.offers[offer])) else ():
+                string = judge.case
+                judge, rule = self.fewest(view, range(string.bank.parallel, counts.stop))
+                if rule is None:  # more in parallel can break a rule too
+                    judge = self.judge.on(string.altered(parallel=judge.case.bank.parallel))
+                    rule = judge.broken(self.rules)
             if rule is not None:
                 blocked = judge, rule
                 if not self.longer_string_may_help(offer, judge, rule):
@@ -217,7 +225,9 @@ class _Search:
         offer = self.offers[entry.offer]
         judge = self.judge.on(self.string(self.judge.case, entry.offer, entry.series).altered(parallel=entry.parallel))
         totals = {name: (each := value(offer.part)) and each * entry.count_ for name, (value, _) in OBJECTIVES.items()}
-        return Candidate(offer, bank_result(judge)[0], totals | {"loss": _loss(judge)}, _rescaled_rise(judge))
+        return Candidate(
+            offer, bank_result(judge)[0], totals | {"loss": _loss(judge)}, restated_measurement(judge.facts)
+        )
 
 
 def _loss(judge: BankJudge) -> float | None:
@@ -235,16 +245,6 @@ def _lower_voltage_adds_life(judge: BankJudge) -> bool:
     short = [life for life in rivals if (life.floored_life or 0.0) < needed]
     formulas = [(life.model.life, *life.model.terms.values()) for life in (chosen, *short)]
     return all(any("voltage_ratio" in formula.names for formula in each) for each in formulas)
-
-
-def _rescaled_rise(judge: BankJudge) -> float | None:
-    """What `measured_rise` or `measured_surface_rise` must say once the counts are pasted into the spec."""
-    bank = judge.case.bank
-    stated = bank.measured_surface_rise if bank.measured_rise is None else bank.measured_rise
-    try:
-        return None if stated is None else stated * measured_factor(judge.facts)
-    except Missing:
-        return None
 
 
 def size(judge: BankJudge, offers: Sequence[Offer], goal: Goal) -> Sizing:

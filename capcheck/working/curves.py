@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from ..analysis import BankFacts
+from ..analysis.ageing_facts import bank_esr
 from ..analysis.currents import no_ripple, spectra_in_use
 from ..analysis.cycles import solved_cycles
-from ..analysis.endurance_facts import bank_esr
 from ..analysis.life import every_life, life_by
 from ..analysis.monte_carlo import life_spread
 from ..analysis.routes import ROUTES

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..analysis import routes
+from ..analysis import measurement, routes
 from ..analysis.currents import heaviest_load, no_ripple, rectifier, rectifier_spectrum
 from ..analysis.cycles import network, solved_cycles
 from ..analysis.heat_facts import heating
@@ -122,7 +122,7 @@ def _can_step(s: Sheet, route: str) -> Step:
         )
     outer = case_to_ambient_cde(routes.can_area(s.facts), np.array([s.number("airflow")]))[0]
     inner = s.part.thermal_network.hot_spot_to_case
-    core = f"+ {shown(inner, k.THERMAL_RESISTANCE)}" if inner else f"× {routes.core_factor(s.facts):g}"
+    core = f"+ {shown(inner, k.THERMAL_RESISTANCE)}" if inner else f"× {measurement.core_factor(s.facts):g}"
     values = f"A = {area}, v = {{airflow}}: {shown(outer, k.THERMAL_RESISTANCE)} {core}"
     return s.step(
         "Thermal resistance", "500 · A^(−7/8) · (v + 1)^(−2/3), and core to case", values, "thermal_resistance", "CDE"
@@ -164,13 +164,13 @@ def _cycle_steps(s: Sheet) -> Iterator[Step]:
 def _rise_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
     route = s.facts["self_heating_route"]
     if route == "measured":
-        core = routes.measured_core_rise(s.facts)
-        if (surface := s.bank.measured_surface_rise) is not None:
-            values = f"{shown(surface, k.RISE)} × {routes.core_factor(s.facts):g}"
+        core = measurement.measured_core_rise(s.facts)
+        if (surface := measurement.surface_rise(s.facts)) is not None:
+            values = f"{shown(surface, k.RISE)} × {measurement.core_factor(s.facts):g}"
             yield Step(
                 "Core rise", "surface rise × factor for the diameter", values, shown(core, k.RISE), "ELNA; Rubycon"
             )
-        values = f"{shown(core, k.RISE)} × {shown(routes.measured_scale(s.facts).while_on()[s.row, 0], k.RATIO)}"
+        values = f"{shown(core, k.RISE)} × {shown(measurement.measured_scale(s.facts).while_on()[s.row, 0], k.RATIO)}"
         yield s.step("Self-heating", "ΔT = measured rise × (I ÷ I measured)²", values, "self_heating", "Measured")
     elif route == "rated-ripple":
         yield s.step("Self-heating", "ΔT = ΔT0 · r²", "{rated_rise} × {ripple_ratio}²", "self_heating", "ELNA")

@@ -59,8 +59,9 @@ def rows(facts: BankFacts) -> tuple[PhaseRow, ...]:
             None if column is None else float(column[group].max()) for column in columns
         )
         life, wear = (None if each is None else time / float((hours[group] / each[group]).sum()) for each in lives)
-        damage = share * facts["wear_life"] / wear if wear else None
-        consumed = share * required / wear if wear and required else None
+        served = float((facts.phases.served[group] / lives[1][group]).sum()) if lives[1] is not None else 0.0
+        damage = served * facts["wear_life"] if wear else None
+        consumed = served * required if wear and required else None
         table.append(
             PhaseRow(name, time, share, ambient, voltage, ripple, rise, hot_spot, life, wear, damage, consumed)
         )

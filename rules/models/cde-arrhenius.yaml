@@ -3,10 +3,9 @@ source: S. G. Parler, Cornell Dubilier, Deriving Life Multipliers for Electrolyt
 constants:
   n: {}   # for makers whose voltage factor is x ** -n, with n from 0 to 6
 terms:
-  # A phase at 0 V gets no credit. The line is held before its zero, and the power law at 0.6 (both ours).
-  voltage_factor: >-
-    1 if voltage_ratio == 0 else
-    max(voltage_ratio, 0.6) ** -n if known(n) else 4.3 - 3.3 * min(voltage_ratio, 1.3)
+  # Ours: the line is held before its zero, and the power law at 0.6; a part that is all but unpowered gets no credit.
+  full_factor: max(voltage_ratio, 0.6) ** -n if known(n) else 4.3 - 3.3 * min(voltage_ratio, 1.3)
+  voltage_factor: full_factor if voltage_credit == 1 else 1 + (full_factor - 1) * voltage_credit
 life: rated_life * exp(10910 K * (1 / kelvin(hot_spot) - 1 / kelvin(life_hot_spot))) * voltage_factor
 range:
   - check: hot_spot <= life_hot_spot

@@ -19,5 +19,5 @@ banks:
     series: 2
     voltage: 640 V
     ambient: 55 °C
-    ripple: 1 A @ 120 Hz
+    ripple: 0 A
     balance_resistor: {resistance: 150 kΩ, tolerance: 5 %, power: 3 W}

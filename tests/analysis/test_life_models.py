@@ -17,6 +17,7 @@ def test_each_wet_model_against_its_formula():
         "jianghai": AT_60 * 2 ** (0.75 * 5 / 10) * x**-2.5,
         "dfr": AT_60 * 2 ** (-rise / 10),
         "panasonic": AT_60 * 2 ** (-rise / 10),
+        "kemet": AT_60 * 2 ** (-rise / 10),
         "esr-drift": 0.5 / (58 * math.exp(-4700 / 334.4)),
         "rubycon": AT_60 * 2 ** (5 / 8.75 - rise / (10 - rise / 4)),
         "chemi-con": AT_60 * 2 ** ((5 - rise) / 5),
@@ -114,7 +115,7 @@ def test_more_stress_never_hands_the_verdict_to_a_kinder_model():
 
 
 def test_the_floor_keeps_the_rise_and_the_cap_is_on_the_total():
-    dfr = judged(bank={"ambient": "20 °C", "measured_rise": "10 K"})["models"]["dfr"]
+    dfr = judged({"rated_rise": "40 K"}, {"ambient": "20 °C"})["models"]["dfr"]  # it rises 10 K
     assert (dfr["life_h"], dfr["wear_margin"]) == approx((5000 * 2**7.5, 5000 * 2**5.5 / 43_800))
     assert (dfr["credited_life_h"], dfr["margin"], dfr["consumed"]) == approx((131_400, 3, 43_800 / dfr["life_h"]))
 

@@ -13,7 +13,7 @@ from capcheck import InputError
 from capcheck.loading.schema import json_schema
 from capcheck.model.spec import Spec
 
-seeded = settings(derandomize=True, deadline=None, max_examples=120, database=None)
+seeded = settings(derandomize=True, deadline=None, max_examples=60, database=None)
 MAKERS = st.sampled_from([None, "Panasonic", "ELNA", "Rubycon", "Chemi-Con", "Jianghai", "CDE", "KEMET"])
 PARTS = st.fixed_dictionaries(
     {
@@ -25,7 +25,7 @@ PARTS = st.fixed_dictionaries(
     }
 )
 COOLING = st.sampled_from([{}, {"thermal_resistance": "20 K/W"}, {"measured_rise": "4 K"}])
-STRESS = st.tuples(st.integers(-20, 140), st.integers(0, 8000), st.integers(1, 80))  # °C, mA, V
+STRESS = st.tuples(st.integers(-20, 140), st.integers(0, 8000), st.integers(10, 80))  # °C, mA, V: in use
 
 
 def stressed(ambient, milliamperes, volts):

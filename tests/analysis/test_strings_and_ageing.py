@@ -20,7 +20,7 @@ def string(series, volts, ohms, tolerance="0 %", power="50 W"):
         for key, value in {"resistance": f"{ohms} Ω", "tolerance": tolerance, "power": power}.items()
         if value
     }
-    return judged(PART, {"series": series, "voltage": f"{volts} V", "balance_resistor": resistor})
+    return judged(PART, {"series": series, "voltage": f"{volts} V", "ripple": "0 A", "balance_resistor": resistor})
 
 
 def worst_by_nodal_analysis(series, volts, ohms, tolerance):
@@ -51,7 +51,7 @@ def test_the_largest_resistor_is_null_if_any_will_do_and_zero_if_none_will():
 
 def test_a_string_needs_its_resistors_stated_and_fitted():
     silent, bare = (
-        judged(PART, {"series": 2, "voltage": "300 V", "balance_resistor": word}) for word in (None, "none")
+        judged(PART, {"series": 2, "voltage": "300 V", "ripple": "0 A", "balance_resistor": word}) for word in (None, "none")
     )
     assert (silent.outcome("series.balancing"), silent["verdict"]) == ("not_evaluated", "incomplete")
     assert (bare.failed(), bare.fact("capacitor_voltage")) == ({"series.balancing"}, approx(200))
@@ -124,7 +124,7 @@ MATRIX = {"reference": "15 mΩ", "temperatures": ["-40 °C", "-20 °C", "20 °C"
 
 @pytest.mark.parametrize(
     ("esr", "coldest", "ohms"),
-    [("15 mΩ", "0 °C", 0.03), ("15 mΩ", "-1 °C", 0.225), (MATRIX, "-30 °C", 0.015 * 7.6 * 2), (MATRIX, "-55 °C", None)],
+    [("15 mΩ", "20 °C", 0.03), ("15 mΩ", "-20 °C", 0.03 * 3.5 / 0.58), (MATRIX, "-30 °C", 0.015 * 7.6 * 2), (MATRIX, "-55 °C", None)],
 )
 def test_aged_and_cold_esr_is_judged_for_the_whole_bank(esr, coldest, ohms):
     bank = judged({"esr": esr}, {"min_ambient": coldest, "series": 2, "parallel": 4}, {"max_esr": "50 mΩ @ 100 Hz"})

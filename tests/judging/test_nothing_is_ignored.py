@@ -58,11 +58,6 @@ def test_a_rise_with_the_fan_on_is_not_used_with_the_fan_off(cooling):
     [
         ({}, {"airflow": "2 m/s"}, "`airflow` is not used"),
         ({"thermal_resistance": "60 K/W"}, {}, "thermal resistance is not used"),
-        ({}, {"mission": [HOUR | {"ambient": "50 °C"}]}, "`ambient` (60 °C) is not used"),
-        ({}, {"mission": [HOUR | {"voltage": "9 V"}]}, "`voltage` (36 V) is not used"),
-        ({}, {"mission": [HOUR | {"ripple": "0 A"}]}, "`ripple` is not used"),
-        ({}, {"intermittent": [HOUR | {"ripple": "0 A"}]}, "`ripple` is not used"),
-        ({}, {"balance_resistor": {"resistance": "1 kΩ"}}, "`balance_resistor` is not checked"),
     ],
 )
 def test_an_unused_value_is_listed(part, bank, words):

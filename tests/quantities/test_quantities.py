@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from capcheck.model.part import read_tolerance
+from capcheck.model.spans import read_tolerance
 from capcheck.quantities import kinds as k
 from capcheck.quantities.parse import QuantityError, read_quantity
 from capcheck.quantities.show import show, show_pair

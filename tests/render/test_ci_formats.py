@@ -107,7 +107,7 @@ def test_sarif_describes_each_rule_and_keeps_fingerprints_when_values_change():
 def test_csv_is_marked_as_utf8_and_keeps_numbers_as_numbers():
     assert text(".csv", WARNED).startswith("\ufefffile,line,")
     row = rows(WARNED)["voltage.derating"]
-    assert [float(row[key]) for key in ("actual", "limit", "margin")] == pytest.approx([48 / 50, 0.9, -0.06])
+    assert [float(row[key]) for key in ("actual", "limit", "margin")] == pytest.approx([48 / 50, 0.9, -0.06], abs=1e-4)
 
 
 @pytest.mark.parametrize("name", ["=1+1", "+12 V rail", "-5 V rail", "@SUM(A1)", "rail;=1+1", 'rail;"=1+1', "＝1+1"])

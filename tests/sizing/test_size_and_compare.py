@@ -13,8 +13,9 @@ def sized(path, *options):
     return json.loads(result.stdout), result.exit_code
 
 
-@pytest.mark.parametrize(("name", "counts"), [("drive", (2, 4)), ("welder", (1, 4))])
+@pytest.mark.parametrize(("name", "counts"), [("drive", (2, 4)), ("welder", (1, 8))])
 def test_rifas_examples_are_sized_as_in_the_guide(name, counts):
+    """But for the welder: at 72 % of 330 µF, its 15 A at 100 Hz add 142 V ÷ n, and 20 V are left."""
     best = sized(SPECS / "rifa" / f"{name}.yaml", "--bank", "dc link")[0]["candidates"][0]
     assert (best["series"], best["parallel"]) == counts
 
@@ -172,6 +173,8 @@ def test_candidates_are_set_against_the_present_part_on_equal_terms(tmp_path):
     library = saved(tmp_path, {"parts": {"Weaker": PART | {"rated_life": "3000 h"}}}, "parts.yaml")
     path = saved(tmp_path, spec(None, {"measured_rise": "25 K"}))
     parts = list(compared(path, library).values())
-    assert [(part["present"], part["verdict"]) for part in parts] == [(True, "fail"), (True, "pass"), (False, "pass")]
+    assert [(part["present"], part["verdict"]) for part in parts] == [(True, "fail"), (False, "fail")]
+    assert "rises 25 K, but only 1.25 K" in " ".join(capcheck("compare", path, "--parts", library).stdout.split())
+    parts = list(compared(saved(tmp_path, spec(None, {"measured_rise": "1 K"})), library).values())
+    assert [(part["present"], part["verdict"]) for part in parts] == [(True, "pass"), (True, "pass"), (False, "pass")]
     assert parts[2]["worse"][0].startswith("margin under the common model")
-    assert "rises 25 K, but only 1.25 K" in capcheck("compare", path, "--parts", library).stdout

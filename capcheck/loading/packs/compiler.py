@@ -13,6 +13,7 @@ from ...model.pack_format import Condition, ModelEntry, RuleEntry
 from ...problems import Location, Problem
 from ...quantities import kinds
 from ...quantities.kinds import Kind
+from .first_names import came_later
 
 Locate = Callable[..., Location]
 NAME = re.compile(r"[^\W\d]\w*")
@@ -22,6 +23,12 @@ EVERY_MODELS_RANGE = (
         check="ambient <= rated_temperature",
         reason="the ambient is above the rating",
         lifted_by=("temperature.rating",),
+    ),
+    Condition.model_construct(
+        when="known(self_heating)",
+        check="self_heating <= max_self_heating",
+        reason="the self-heating is above its limit",
+        lifted_by=("self-heating.limit",),
     ),
 )
 
@@ -56,16 +63,19 @@ class Compiler:
                 self.refuse(at(), f"unknown name '{name}' in the message: {suggest(name, names)}")
         return Template(tuple(pieces))
 
-    def rule(self, rule_id: str, entry: RuleEntry, names: Vocabulary, at: Locate) -> Rule:
-        def condition(key: str) -> Expression:
-            return self.expression(getattr(entry, key), names, bool, partial(at, key), over_phases=True)
+    def rule(self, rule_id: str, entry: RuleEntry, names_for: Callable[[str], Vocabulary], at: Locate) -> Rule:
+        """`names_for` gives the names that each of the rule's keys sees."""
 
-        message = self.template(entry.message, names, partial(at, "message")) if entry.message else None
+        def condition(key: str) -> Expression:
+            return self.expression(getattr(entry, key), names_for(key), bool, partial(at, key), over_phases=True)
+
+        message = self.template(entry.message, names_for("message"), partial(at, "message")) if entry.message else None
         return Rule(
             id=rule_id,
             title=entry.title or rule_id,
             severity=entry.severity or "error",
             waivable=entry.waivable is not False,
+            waivable_while=condition("waivable_while") if entry.waivable_while else None,
             when=condition("when") if entry.when else None,
             check=condition("check"),
             message=message,
@@ -76,6 +86,8 @@ class Compiler:
         )
 
     def model(self, model_id: str, entry: ModelEntry, facts: Vocabulary, at: Locate) -> LifeModel:
+        own = {name.lower() for name in (*entry.constants, *entry.terms) if came_later(name)}
+        facts = {name: terms for name, terms in facts.items() if name not in own}
         names = dict(facts)
         constants = {}
         for name, constant in entry.constants.items():

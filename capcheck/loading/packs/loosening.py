@@ -30,3 +30,5 @@ def of_rule(rule_id: str, old: RuleEntry, new: RuleEntry) -> Iterator[str]:
         yield f"applies {rule_id} only when `{new.when}`"
     if old.waivable is False and new.waivable:
         yield f"makes {rule_id} waivable"
+    if old.waivable_while and new.waivable_while != old.waivable_while:
+        yield f"lets {rule_id} be waived while `{new.waivable_while}`"

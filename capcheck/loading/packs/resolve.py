@@ -5,13 +5,14 @@ from functools import lru_cache, partial
 from ...expressions import ExpressionError, Vocabulary, constant_terms
 from ...files.sources import Sources
 from ...files.yaml_tree import Document
-from ...hints import suggest
+from ...hints import suggest, suggest_key
 from ...model.pack import Pack, Parameter, Subject
 from ...model.pack_format import ModelEntry, PackEntry, ParameterEntry, RuleEntry
 from ...problems import InputError, Location
 from ...quantities import kinds
 from . import loosening
 from .compiler import Compiler, Locate
+from .first_names import came_later
 from .layers import Layer, ModelFile, chain, open_layer, shipped_models
 
 
@@ -53,6 +54,7 @@ class _Merger:
         self.rules: dict[str, RuleEntry] = {}
         self.rule_origins: dict[tuple[str, str], tuple[Layer, str]] = {}
         self.models: dict[str, tuple[ModelEntry, Locate]] = {m.id: (m.entry, m.document.locate) for m in models}
+        self.own_models: set[str] = set()
         self.loosened: list[str] = []
 
     def note(self, layer: Layer, changes: list[str]) -> None:
@@ -70,7 +72,8 @@ class _Merger:
                 self.compiler.refuse(at, str(error))
                 continue
             if old is None:
-                self.compiler.need_free_name(name, self.subject.vocabulary, partial(layer.at, "parameters", name))
+                taken = {} if came_later(name) else self.subject.vocabulary
+                self.compiler.need_free_name(name, taken, partial(layer.at, "parameters", name))
                 self.parameters[key] = Parameter(str(entry.value), terms, entry.stricter, entry.about, at)
                 self.own_parameters += [] if layer.document.source.shipped else [key]
                 continue
@@ -98,9 +101,11 @@ class _Merger:
                 )
                 continue
             changes = {key: getattr(entry, key) for key in entry.model_fields_set}
+            own_sense = old and entry.check and came_later(name) and self.is_shipped(rule_id, "check")
             self.rule_origins |= {(rule_id, key): (layer, name) for key in changes}
-            if old is None:
+            if old is None or own_sense:  # inheriting a `when` could stop an older pack's own rule from applying
                 self.rules[rule_id] = entry
+                self.note(layer, [f"replaces the rule {rule_id}"] if old else [])
                 continue
             if entry.check not in (None, old.check):  # the inherited words and examples may no longer be true
                 changes = {"message": None, "examples": None, "source": f"Changed by {layer.name}"} | changes
@@ -119,25 +124,39 @@ class _Merger:
             elif entry.makers:
                 self.note(layer, [f"adds the life model {name.lower()} as the own model of {', '.join(entry.makers)}"])
             self.models[name.lower()] = entry, partial(layer.at, "models", name)
+            self.own_models.add(name.lower())
 
     def rule_at(self, rule_id: str, key: str) -> Location:
         layer, name = self.rule_origins[rule_id, key]
         return layer.at("rules", name, key)
 
-    def with_parameters(self, facts: Vocabulary) -> Vocabulary:
-        return {**facts, **{name: parameter.terms for name, parameter in self.parameters.items()}}
+    def is_shipped(self, rule_id: str, key: str) -> bool:
+        return self.rule_origins[rule_id, key][0].document.source.shipped
+
+    def with_parameters(self, facts: Vocabulary, *, shipped: bool = False) -> Vocabulary:
+        """A user's parameter hides a fact of its name from the user's own expressions alone."""
+        parameters = {name: parameter.terms for name, parameter in self.parameters.items()}
+        return {**parameters, **facts} if shipped else {**facts, **parameters}
 
     def compile(self, layers: tuple[Layer, ...]) -> Pack:
         compiler, names = self.compiler, self.with_parameters(self.subject.vocabulary)
-        every_rule = [compiler.rule(key, entry, names, partial(self.rule_at, key)) for key, entry in self.rules.items()]
+        shipped_names = self.with_parameters(self.subject.vocabulary, shipped=True)
+
+        def names_for(rule_id: str, key: str) -> Vocabulary:
+            return shipped_names if self.is_shipped(rule_id, key) else names
+
+        every_rule = [
+            compiler.rule(key, entry, partial(names_for, key), partial(self.rule_at, key))
+            for key, entry in self.rules.items()
+        ]
         rules = {rule.id: rule for rule in every_rule if self.rules[rule.id].enabled is not False}
         models = {}
-        if self.subject.model_vocabulary is not None:
-            model_names = self.with_parameters(self.subject.model_vocabulary)
-            models = {key: compiler.model(key, entry, model_names, at) for key, (entry, at) in self.models.items()}
+        for key, (entry, at) in self.models.items() if self.subject.model_vocabulary else ():
+            visible = self.with_parameters(self.subject.model_vocabulary or {}, shipped=key not in self.own_models)
+            models[key] = compiler.model(key, entry, visible, at)
         for name in self.own_parameters:  # a misspelt name would leave the real limit as it was
             if name not in compiler.used:
-                hint = suggest(name, self.parameters.keys() - self.own_parameters)
+                hint = suggest_key(name, self.parameters.keys() - self.own_parameters)
                 compiler.refuse(self.parameters[name].at, f"no rule or model uses the parameter '{name}': {hint}")
         if not rules and not compiler.problems:
             compiler.refuse(

@@ -102,7 +102,7 @@ def test_a_failed_rule_with_no_message_does_not_read_as_a_pass():
 def test_shared_assumptions_are_listed_once_and_others_name_their_bank():
     banks = {"A": {"part": PART, **BANK}, "B": {"part": PART | {"technology": "wet"}, **BANK}}
     assumed = page(banks=banks).between("Assumed", "Sign-off")
-    assert assumed.count("The peak voltage is taken") == 1
+    assert assumed.count("The hot-spot limit is taken") == 1
     assert "it states no technology. [A]" in assumed
     assert assumed.count("[") == 1
 

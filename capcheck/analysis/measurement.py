@@ -1,0 +1,86 @@
+"""A measured temperature or rise, and how it scales with the current."""
+
+import numpy as np
+
+from ..model.design import BankCase
+from ..model.phases import BANK_RIPPLE
+from ..physics import heating
+from ..physics.curves import Spectrum
+from ..problems import Missing
+from ..quantities import kinds as k
+from ..quantities.show import show
+from .currents import Squares, no_ripple, rectifier_spectrum
+from .facts import BankFacts, kept_when_aged, need, once
+from .ripple_facts import weighted_square
+from .stated_facts import stated_in_every_phase
+
+
+def core_factor(facts: BankFacts) -> float:
+    factor = heating.core_to_surface_factor(need(facts.part.diameter, "diameter", "part"))
+    if factor is None:
+        raise Missing("give the core's `measured_rise`: no core-to-surface factor is published above 35 mm")
+    return factor
+
+
+def _air_when_measured(facts: BankFacts, stated: BankCase) -> float:
+    """The bank's ambient; else, as the harsh end, the coolest in which it runs at its heaviest load."""
+    phases, air = stated.as_listed or stated.phases, stated.bank.ambient
+    if air is None:
+        air = float(stated_in_every_phase(facts, phases.ambient, "ambient")[phases.load == phases.load.max()].min())
+    air += stated.bank.ambient_rise
+    facts.assume(f"The can is taken to have been measured in air at {show(air, k.TEMPERATURE)}: it states none after @")
+    return air
+
+
+def air_when_measured(facts: BankFacts) -> float:
+    stated = need(facts.bank.measured_temperature, "measured_temperature", "bank")
+    return _air_when_measured(facts, facts.case.as_stated) if stated.air is None else stated.air
+
+
+def surface_rise(facts: BankFacts) -> float | None:
+    """None where the core was measured."""
+    if (stated := facts.bank.measured_temperature) is None:
+        return facts.bank.measured_surface_rise
+    if stated.can < (air := air_when_measured(facts)) - 1e-9:
+        raise Missing(
+            f"say in what air the can was measured, as in `measured_temperature: {stated.can:g} °C @ 25 °C`: "
+            f"it is cooler than the ambient, {show(air, k.TEMPERATURE)}"
+        )
+    return max(stated.can - air, 0.0)
+
+
+def measured_core_rise(facts: BankFacts) -> float:
+    surface = surface_rise(facts)
+    return need(facts.bank.measured_rise, "measured_rise", "bank") if surface is None else surface * core_factor(facts)
+
+
+@kept_when_aged
+@once
+def measured_scale(facts: BankFacts) -> Squares:
+    """Each capacitor's weighted current, squared, against the one that the rise was measured at."""
+    origin = BankFacts(facts.case.origin, facts.pack) if facts.case.origin else facts
+    stated = origin.phases.spectra[BANK_RIPPLE]
+
+    def against_measured(spectrum: Spectrum) -> float:
+        measured = [stated] if stated and stated.currents.size else []
+        measured += [rectifier_spectrum(origin)] if origin.bank.rectifier else []
+        if not measured:
+            raise Missing("add the `ripple` at which the rise was measured to the bank")
+        one_frequency = len(np.unique(np.concatenate([each.frequencies for each in (spectrum, *measured)]))) == 1
+        squares = [each.rms**2 if one_frequency else weighted_square(facts, each) for each in (spectrum, *measured)]
+        return squares[0] / sum(squares[1:]) * origin.bank.parallel**2
+
+    return Squares(facts, against_measured, of_bank_ripple=_of_bank_ripple(facts))
+
+
+def _of_bank_ripple(facts: BankFacts) -> float | None:
+    """Heat that comes with no ripple is not shared out by more capacitors."""
+    if facts.bank.rectifier:
+        return None
+    return (facts.bank.parallel if no_ripple(facts) else facts.case.as_stated.bank.parallel) ** 2
+
+
+def measured_factor(facts: BankFacts) -> float:
+    """The rise at the bank's stated ripple, against the measured one: 1 unless the counts have changed."""
+    squares = measured_scale(facts)
+    return float(squares.of_spectra[BANK_RIPPLE, 0] + squares.of_rectifier) / facts.bank.parallel**2

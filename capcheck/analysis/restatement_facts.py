@@ -1,0 +1,46 @@
+"""Facts about stresses that a spec states twice, or where nothing reads them."""
+
+from ..model.design import Restated
+from ..problems import Missing
+from ..quantities import kinds as k
+from .currents import no_ripple
+from .facts import BankFacts, fact, once
+from .losses import has_esr
+
+
+@once
+def restatements(facts: BankFacts) -> list[Restated]:
+    bank = facts.bank
+    if bank.self_heating_route and (bank.measurement or not no_ripple(facts)):
+        facts.if_known("self_heating_route")
+    if bank.thermal_resistance and not (has_esr(facts) or bank.measurement or no_ripple(facts)):
+        line = facts.case.key_lines.get("thermal_resistance")
+        text = f"add `esr`, `impedance` or `tan_delta` to the part, or remove `thermal_resistance` on line {line}"
+        facts.restated.append(Restated(f"{text}: without them it is not judged", judged=False))
+    return facts.restated
+
+
+@fact(k.COUNT, for_models=False)
+def restated_stresses(facts: BankFacts) -> int:
+    """Stresses that are stated twice and differently, of which the harsher is judged."""
+    if not restatements(facts) and facts.phases.origin == "point":
+        raise Missing("add a `mission`")
+    return sum(each.judged for each in restatements(facts))
+
+
+@fact(k.COUNT, for_models=False)
+def unjudged_stresses(facts: BankFacts) -> int:
+    """Stresses that are stated, but that nothing could judge."""
+    return sum(not each.judged for each in restatements(facts))
+
+
+@fact(str, for_models=False)
+def restated_text(facts: BankFacts) -> str:
+    """Those stated twice, in words and with their lines."""
+    return "; ".join(each.text for each in restatements(facts) if each.judged) or "each stress is stated once"
+
+
+@fact(str, for_models=False)
+def unjudged_text(facts: BankFacts) -> str:
+    """Those not judged, likewise."""
+    return "; ".join(each.text for each in restatements(facts) if not each.judged) or "every stated stress is judged"

@@ -1,0 +1,93 @@
+"""Facts about how a series string shares its voltage."""
+
+import math
+
+from ..model.bank import BalanceResistor
+from ..physics import strings
+from ..physics.curves import Tolerance
+from ..problems import Missing
+from ..quantities import kinds as k
+from ..quantities.show import show
+from .facts import BankFacts, Facts, fact, need
+
+RESISTOR_KEY = "bank's `balance_resistor`"
+
+
+def stated_or_default_leakage(facts: Facts) -> float:
+    if facts.part.leakage is not None:
+        return facts.part.leakage
+    current = strings.default_leakage(facts.part.capacitance, facts.part.rated_voltage)
+    facts.assume(f"Leakage is taken as {show(current, k.CURRENT)}, 0.01 · C · V (DfR): the part states no `leakage`")
+    return current
+
+
+@fact(k.CURRENT)
+def leakage(facts: BankFacts) -> float:
+    """The part's leakage limit, else DfR's rule."""
+    return stated_or_default_leakage(facts)
+
+
+@fact(k.RESISTANCE)
+def insulation_resistance(facts: BankFacts) -> float:
+    """R1: the rated voltage ÷ the leakage limit."""
+    return facts.part.rated_voltage / leakage(facts)
+
+
+def mismatch(facts: BankFacts) -> float:
+    factor = facts.parameter("leakage_mismatch")
+    facts.assume(
+        f"One capacitor of a string is taken to leak {factor:g} times less than the others (`leakage_mismatch`)"
+    )
+    return max(factor, 1 / factor) if factor > 0 else need(None, "leakage_mismatch", "pack, above zero")
+
+
+@fact(bool, key="balance_resistor")
+def resistors_fitted(facts: BankFacts) -> bool:
+    """Whether the string has balance resistors."""
+    if facts.bank.balance_resistor is None:
+        raise Missing("add `balance_resistor` to the bank; write none if there are none")
+    return isinstance(facts.bank.balance_resistor, BalanceResistor)
+
+
+def fitted_resistor(facts: BankFacts) -> BalanceResistor:
+    resistor = facts.bank.balance_resistor
+    return need(resistor if isinstance(resistor, BalanceResistor) else None, "balance_resistor", "bank")
+
+
+def resistor_band(facts: BankFacts, fact_name: str) -> Tolerance:
+    """Without a tolerance the resistors count as exact, which can fail a rule but not pass it."""
+    tolerance = fitted_resistor(facts).tolerance
+    if tolerance is None:
+        facts.doubts[fact_name] = f"add `tolerance` to the {RESISTOR_KEY}"
+    return tolerance or strings.EXACT
+
+
+@fact(k.FRACTION, key="series")
+def tolerance_share(facts: BankFacts) -> float:
+    """Of the string's voltage, on the worst-off capacitor, by capacitance tolerance."""
+    if facts.bank.series == 1:
+        return 1.0
+    return strings.worst_share_by_tolerance(facts.bank.series, need(facts.part.tolerance, "tolerance", "part"))
+
+
+@fact(k.FRACTION, key="balance_resistor")
+def leakage_share(facts: BankFacts) -> float:
+    """Of the string's voltage, on the worst-off capacitor, by leakage mismatch."""
+    if facts.bank.series == 1:
+        return 1.0
+    fitted = resistors_fitted(facts)
+    resistor = (
+        (fitted_resistor(facts).resistance, resistor_band(facts, "leakage_share"))
+        if fitted
+        else (math.inf, strings.EXACT)
+    )
+    return strings.worst_share_by_leakage(facts.bank.series, insulation_resistance(facts), mismatch(facts), *resistor)
+
+
+@fact(k.FRACTION, key="series")
+def voltage_share(facts: BankFacts) -> float:
+    """The larger of the two shares."""
+    if facts.bank.series > 1 and facts.bank.balance_resistor is None:
+        facts.assume("The string's voltage is shared by tolerance alone: the bank states no `balance_resistor`")
+        return tolerance_share(facts)
+    return max(tolerance_share(facts), leakage_share(facts))

@@ -1,0 +1,39 @@
+"""What to add to a finding that does not pass, where the cause may lie in how the bank was described."""
+
+from ..analysis.ripple_voltage import TAN_DELTA_REACH, rests_on_tan_delta
+from collections.abc import Iterator
+
+from ..analysis import BankFacts
+from ..analysis.currents import rectifier
+from ..analysis.restatement_facts import restatements
+from ..model.pack import Rule
+from ..quantities.show import show_number
+
+_HEAT = frozenset({"self_heating", "hot_spot", "equivalent_ripple_ratio", "ripple_ratio", "wear_margin"})
+_SUSPECT_RISE = 100.0  # K
+_OVERSIZED = 1.5  # times the capacitance that a rectifier's swing needs
+
+
+def _heats_by_esr_far_above_120_hz(facts: BankFacts) -> bool:
+    by_esr = facts.if_known("self_heating_route") not in ("rated-ripple", None)
+    return by_esr and (facts.if_known("ripple_frequency") or 0.0) > TAN_DELTA_REACH
+
+
+def on_heat(facts: BankFacts, rule: Rule) -> Iterator[str]:
+    if _HEAT.isdisjoint(rule.check.names):
+        return
+    if facts.bank.self_heating_route:
+        yield from (each.text for each in restatements(facts)[len(facts.case.restated) :] if each.judged)
+    rise = facts.if_known("self_heating")
+    if rise is None or facts.bank.measurement or rule.severity != "error":
+        return
+    if "self_heating" in rule.check.names and rise.max() > _SUSPECT_RISE:
+        yield "Is all of that current the capacitor's? Leave out what the supply and other capacitors carry"
+    if rests_on_tan_delta(facts) and _heats_by_esr_far_above_120_hz(facts):
+        yield "The ESR comes from tan δ, which overstates it at this frequency: add the part's `impedance`"
+    if facts.bank.rectifier and (times := facts["capacitance"] / rectifier(facts).min_capacitance) > _OVERSIZED:
+        yield (
+            f"The `rectifier` key overstates the ripple, as the bank has {show_number(times, 2)} times the capacitance "
+            "that its swing needs. It may well pass when written as a circuit, under `circuits` with "
+            "`topology: rectifier`"
+        )

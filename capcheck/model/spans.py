@@ -1,0 +1,77 @@
+"""A value that may be anywhere in a range: `18 V to 36 V`, `24 V ±10 %`, or one value."""
+
+import re
+from typing import Annotated, Any, NamedTuple
+
+from ..physics.curves import Tolerance
+from ..quantities import kinds
+from ..quantities.kinds import Kind
+from ..quantities.parse import normalise
+from . import fields as f
+
+_TOLERANCE = re.compile(
+    r"(.*?[^\s(])[\s(]*((?:±|\+/?-|-/?\+).*?|[-+][0-9.,]+ ?%? ?/ ?[-+].*?%|[-+] ?[0-9.,]+ ?%.*?)\)?"
+)
+_RANGE = re.compile(r"(.*?[^\s.])\s*(?:\b(?i:to)\b|\.{2,3}|~|(?<![0-9][eE])-)\s*([0-9.].*)")
+_UNIT = re.compile(r"[0-9.,' _]*(?:[eE][-+]?[0-9]+)?\s*(.*)")
+
+
+class Span(NamedTuple):
+    low: float
+    high: float
+
+    @property
+    def varies(self) -> bool:
+        return self.low != self.high
+
+
+def read_tolerance(value: Any) -> Tolerance:
+    text = f.scalar(value, "±20 %")
+    plain = re.sub(r"\+/?-|-/?\+", "±", normalise(text).replace(" ", ""))
+    number = r"([0-9]+(?:[.,][0-9]{1,2})?)"
+    if match := re.fullmatch(rf"±?{number}%", plain):
+        down = up = match[1]
+    elif match := re.fullmatch(rf"(?:-|(?=0\D)){number}%?(?:/|,|;|~|to|\.+)?\+{number}%", plain):
+        down, up = match.groups()
+    elif match := re.fullmatch(rf"\+{number}%?[/,;]?-{number}%", plain):
+        up, down = match.groups()
+    else:
+        raise ValueError(f"'{text}' is not a tolerance: write it as in ±20 % or -10/+30 %")
+    below, above = (float(side.replace(",", ".")) for side in (down, up))
+    if below >= 100:
+        raise ValueError(f"'{text}' would leave nothing: the lower tolerance must be under 100 %")
+    return Tolerance((100 - below) / 100, (100 + above) / 100)
+
+
+def read_span(value: Any, kind: Kind, sign: f.Sign = "positive") -> Span:
+    typed = f.scalar(value, kind.example)
+    text = normalise(typed)
+
+    def amount(piece: str) -> float:
+        return f.quantity(f.like(typed, piece), kind, sign)
+
+    if match := _TOLERANCE.fullmatch(text):
+        middle = amount(match[1])
+        if "%" in match[2]:
+            band = read_tolerance(match[2])
+            return Span(middle * band.low, middle * band.high)
+        width = amount(match[2].lstrip("±+-/ "))
+        if width >= middle:
+            raise ValueError(f"'{typed}' would leave nothing: the tolerance must be under the value")
+        return Span(middle - width, middle + width)
+    if match := _RANGE.fullmatch(text):
+        first, last = match.groups()
+        low, high = amount(first if _UNIT.sub(r"\1", first, 1) else first + _UNIT.sub(r" \1", last, 1)), amount(last)
+        if low > high:
+            raise ValueError(f"'{typed}' runs downward: write the lower value first")
+        return Span(low, high)
+    return Span(*[f.quantity(typed, kind, sign)] * 2)
+
+
+def of_kind(kind: Kind, sign: f.Sign = "positive") -> tuple[Any, Any]:
+    schema = {"type": ["string", "number"] if "" in kind.spellings else "string", "examples": [kind.example]}
+    return f.reads(lambda value: read_span(value, kind, sign), schema)
+
+
+ToleranceField = Annotated[Tolerance, *f.reads(read_tolerance, {"type": "string", "examples": ["±20 %"]})]
+Voltage = Annotated[Span, *of_kind(kinds.VOLTAGE, "not negative")]
