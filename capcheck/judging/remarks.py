@@ -1,11 +1,11 @@
 """What to add to a finding that does not pass, where the cause may lie in how the bank was described."""
 
-from ..analysis.ripple_voltage import TAN_DELTA_REACH, rests_on_tan_delta
 from collections.abc import Iterator
 
 from ..analysis import BankFacts
 from ..analysis.currents import rectifier
 from ..analysis.restatement_facts import restatements
+from ..analysis.ripple_voltage import TAN_DELTA_REACH, rests_on_tan_delta
 from ..model.pack import Rule
 from ..quantities.show import show_number
 

@@ -51,7 +51,8 @@ def test_the_largest_resistor_is_null_if_any_will_do_and_zero_if_none_will():
 
 def test_a_string_needs_its_resistors_stated_and_fitted():
     silent, bare = (
-        judged(PART, {"series": 2, "voltage": "300 V", "ripple": "0 A", "balance_resistor": word}) for word in (None, "none")
+        judged(PART, {"series": 2, "voltage": "300 V", "ripple": "0 A", "balance_resistor": word})
+        for word in (None, "none")
     )
     assert (silent.outcome("series.balancing"), silent["verdict"]) == ("not_evaluated", "incomplete")
     assert (bare.failed(), bare.fact("capacitor_voltage")) == ({"series.balancing"}, approx(200))
@@ -124,7 +125,12 @@ MATRIX = {"reference": "15 mΩ", "temperatures": ["-40 °C", "-20 °C", "20 °C"
 
 @pytest.mark.parametrize(
     ("esr", "coldest", "ohms"),
-    [("15 mΩ", "20 °C", 0.03), ("15 mΩ", "-20 °C", 0.03 * 3.5 / 0.58), (MATRIX, "-30 °C", 0.015 * 7.6 * 2), (MATRIX, "-55 °C", None)],
+    [
+        ("15 mΩ", "20 °C", 0.03),
+        ("15 mΩ", "-20 °C", 0.03 * 3.5 / 0.58),
+        (MATRIX, "-30 °C", 0.015 * 7.6 * 2),
+        (MATRIX, "-55 °C", None),
+    ],
 )
 def test_aged_and_cold_esr_is_judged_for_the_whole_bank(esr, coldest, ohms):
     bank = judged({"esr": esr}, {"min_ambient": coldest, "series": 2, "parallel": 4}, {"max_esr": "50 mΩ @ 100 Hz"})
