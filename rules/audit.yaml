@@ -3,9 +3,12 @@ title: capcheck's rules for a life test
 
 parameters:
   family_lots: {value: 3, stricter: higher, about: The lots that qualify a family of parts (AEC-Q200)}
+  logged_temperature_slack: {value: 3 K, stricter: lower, about: How far a logged temperature may be from the test's}
+  logged_voltage_slack: {value: 2 %, stricter: lower, about: How far a logged voltage may be from the test's}
+  logged_ripple_slack: {value: 5 %, stricter: lower, about: How far a logged ripple or its frequency may be from the test's}
 
 # Made-up data. Each rule's examples are laid over it. There are `units` alike units in each of `lots` lots, and
-# `readings` gives, by hour, how the first unit differs from a new one.
+# `readings` gives, by hour, how the first unit differs from a new one. `beside` adds columns.
 example:
   part:
     capacitance: 470 µF
@@ -121,6 +124,68 @@ rules:
       passing: {part: {life_includes_ripple: true, rated_ripple: 2 A @ 120 Hz}, test: {ripple: 2 A @ 120 Hz}}
       failing: {part: {life_includes_ripple: true, rated_ripple: 2 A @ 120 Hz}}
 
+  test.logged-temperature:
+    title: The readings bear out the test's temperature
+    waivable: false
+    when: logs_temperature and known(test_temperature)
+    check: lowest_logged_temperature >= test_temperature - logged_temperature_slack
+    message: "{lowest_temperature_entry} logs {lowest_logged_temperature}; the `test` says {test_temperature}"
+    rationale: The laboratory's own record of the oven comes before the claim.
+    source: capcheck's own choice
+    fix: Correct the `test`. If that column is not the oven's, list it under the readings' `ignore`.
+    examples: {passing: {beside: {Oven: 102 °C}}, failing: {beside: {Oven: 101 °C}}}
+
+  test.logged-voltage:
+    title: The readings bear out the test's voltage
+    waivable: false
+    when: logs_voltage and known(test_voltage)
+    check: lowest_logged_voltage + test_ripple_crest >= test_voltage * (1 - logged_voltage_slack)
+    message: "{lowest_voltage_entry} logs {lowest_logged_voltage}; the `test` says {test_voltage}"
+    rationale: The laboratory's own record of the supply comes before the claim. The ripple's crest is added to it.
+    source: capcheck's own choice
+    fix: Correct the `test`. If that column is not the voltage applied, list it under the readings' `ignore`.
+    examples: {passing: {beside: {Bias: 393 V}}, failing: {beside: {Bias: 391 V}}}
+
+  test.logged-ripple:
+    title: The readings bear out the test's ripple
+    waivable: false
+    when: logs_ripple and test_ripple > 0 A
+    check: lowest_logged_ripple >= test_ripple * (1 - logged_ripple_slack)
+    message: "{lowest_ripple_entry} logs {lowest_logged_ripple}; the `test` says {test_ripple}"
+    rationale: The laboratory's own record of the current comes before the claim.
+    source: capcheck's own choice
+    fix: Correct the `test`. If that column is not the rms ripple on each unit, list it under the readings' `ignore`.
+    examples:
+      passing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple: 1.91 A}}
+      failing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple: 1.89 A}}
+
+  test.logged-ripple-frequency:
+    title: The readings bear out the ripple's frequency
+    waivable: false
+    when: logs_ripple_frequency and test_ripple > 0 A
+    check: highest_logged_ripple_frequency <= test_ripple_frequency * (1 + logged_ripple_slack)
+    message: >-
+      {highest_ripple_frequency_entry} logs {highest_logged_ripple_frequency}; the `test` says {test_ripple_frequency}
+    rationale: ESR falls with frequency, so the same current at a higher one heats less.
+    source: ELNA's technical note
+    fix: Correct the `test`. If that column is the measuring frequency, say so in its header, or list it under the readings' `ignore`.
+    examples:
+      passing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple frequency: 120 Hz}}
+      failing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple frequency: 100 kHz}}
+
+  test.measuring-frequency:
+    title: Each unit is measured at one frequency throughout
+    waivable: false
+    when: known(units_at_two_frequencies)
+    check: units_at_two_frequencies <= 0
+    message: "units whose measuring frequency changes between readings: {actual}"
+    rationale: ESR falls with frequency, so a later reading at a higher one hides the drift.
+    source: capcheck's own choice
+    fix: Give each quantity's readings at one frequency.
+    examples:
+      passing: {beside: {Frequency: 120 Hz}}
+      failing: {beside: {Frequency: 120 Hz}, readings: {0: {}, 2000: {Frequency: 100 kHz}}}
+
   test.part:
     title: The readings are of this part
     waivable: false
@@ -146,6 +211,22 @@ rules:
     examples:
       passing: {readings: {0: {}, 2000: {capacitance: 400 µF}}}
       failing: {readings: {0: {}, 2000: {capacitance: 400 µF}}, test: {temperature: 125 °C}}
+
+  failures.logged-overstress:
+    title: The readings log no harsher test than the one claimed
+    severity: warning
+    when: failed_units > 0 and (logs_temperature or logs_voltage or logs_ripple)
+    check: >-
+      not (known(highest_logged_temperature) and highest_logged_temperature > test_temperature + logged_temperature_slack)
+      and not (known(highest_logged_voltage) and highest_logged_voltage > test_voltage * (1 + logged_voltage_slack))
+      and not (known(highest_logged_ripple) and highest_logged_ripple > test_ripple * (1 + logged_ripple_slack))
+    message: some units failed; the logged temperature, voltage and ripple must be no higher than the `test` says
+    rationale: Units that fail in a test harsher than the one claimed do not disprove the data sheet.
+    source: capcheck's own choice
+    fix: Find out what the units were put through before rejecting the part.
+    examples:
+      passing: {readings: {0: {}, 2000: {capacitance: 400 µF}}, beside: {Bias: 400 V}}
+      failing: {readings: {0: {}, 2000: {capacitance: 400 µF}}, beside: {Bias: 450 V}}
 
   failures.interpolated:
     title: No pass rests on interpolation alone
@@ -182,15 +263,74 @@ rules:
 
   sample.tolerance:
     title: The new units are within their tolerance
-    severity: warning
-    when: known(lowest_allowed_capacitance) and known(lowest_first_capacitance)
+    when: first_capacitance_is_comparable
     check: lowest_first_capacitance >= lowest_allowed_capacitance and highest_first_capacitance <= highest_allowed_capacitance
     message: >-
       the units start at {lowest_first_capacitance} to {highest_first_capacitance};
       the tolerance is {lowest_allowed_capacitance} to {highest_allowed_capacitance}
     rationale: Units that start outside the tolerance are not the part that the data sheet describes.
     source: The part's data sheet
-    fix: Check that the readings belong to this part, and the frequency at which they were taken.
+    fix: Ask the supplier why. Check that the readings belong to this part, and the frequency at which they were taken.
     examples:
       passing: {part: {tolerance: ±20 %}, readings: {0: {capacitance: 376 µF}, 2000: {capacitance: 376 µF}}}
       failing: {part: {tolerance: ±20 %}, readings: {0: {capacitance: 375 µF}, 2000: {capacitance: 375 µF}}}
+
+  new.tan-delta:
+    title: The new units' tan δ is within the data sheet
+    when: first_tan_delta_is_comparable
+    check: worst_first_tan_delta <= first_tan_delta_limit
+    message: "{worst_first_tan_delta_unit} starts at {actual}; the data sheet allows {limit}"
+    rationale: The allowance over the specified tan δ is for ageing. A new unit gets none of it.
+    source: The part's data sheet
+    fix: Ask the supplier why. Check that the readings belong to this part, and how they were taken.
+    examples:
+      passing: {part: {tan_delta: 0.15}, readings: {0: {tan_delta: 0.15}, 2000: {tan_delta: 0.15}}}
+      failing: {part: {tan_delta: 0.15}, readings: {0: {tan_delta: 0.151}, 2000: {tan_delta: 0.151}}}
+
+  new.esr:
+    title: The new units' ESR is within the data sheet
+    when: first_esr_is_comparable
+    check: worst_first_esr <= first_esr_limit
+    message: "{worst_first_esr_unit} starts at {actual}; the data sheet allows {limit}"
+    rationale: Drift counts from each unit's own first ESR, which must itself be sound. An ESR is never above the impedance.
+    source: The part's data sheet
+    fix: Ask the supplier why. Check that the readings belong to this part, and how they were taken.
+    examples:
+      passing: {part: {esr: 250 mΩ @ 120 Hz}, readings: {0: {esr: 250 mΩ}, 2000: {esr: 250 mΩ}}}
+      failing: {part: {esr: 250 mΩ @ 120 Hz}, readings: {0: {esr: 251 mΩ}, 2000: {esr: 251 mΩ}}}
+
+  new.impedance:
+    title: The new units' impedance is within the data sheet
+    when: first_impedance_is_comparable
+    check: worst_first_impedance <= first_impedance_limit
+    message: "{worst_first_impedance_unit} starts at {actual}; the data sheet allows {limit}"
+    rationale: A design's ripple voltage and heating rest on this limit.
+    source: The part's data sheet
+    fix: Ask the supplier why. Check that the readings belong to this part, and how they were taken.
+    examples:
+      passing: {part: {impedance: 300 mΩ @ 100 kHz}, beside: {Z: 300 mΩ}}
+      failing: {part: {impedance: 300 mΩ @ 100 kHz}, beside: {Z: 301 mΩ}}
+
+  new.leakage:
+    title: The new units' leakage is within the data sheet
+    when: first_leakage_is_comparable
+    check: worst_first_leakage <= first_leakage_limit
+    message: "{worst_first_leakage_unit} starts at {actual}; the data sheet allows {limit}"
+    rationale: Any allowance over the specified leakage is for ageing. A new unit gets none of it.
+    source: The part's data sheet
+    fix: Ask the supplier why. Check that the readings belong to this part, and how they were taken.
+    examples:
+      passing: {part: {leakage: 500 µA}, readings: {0: {leakage: 500 µA}, 2000: {leakage: 500 µA}}}
+      failing: {part: {leakage: 500 µA}, readings: {0: {leakage: 501 µA}, 2000: {leakage: 501 µA}}}
+
+  new.unchecked:
+    title: Each limit of the data sheet has first readings to hold against it
+    severity: warning
+    check: unchecked_limit_count <= 0
+    message: "limits that the new units are not checked against: {unchecked_limits}"
+    rationale: A reading at another frequency, or a change alone, does not show that a new unit was within the data sheet.
+    source: capcheck's own choice
+    fix: Ask for the values at 0 h, at the data sheet's frequency.
+    examples:
+      passing: {part: {esr: 250 mΩ @ 120 Hz}, beside: {Frequency: 120 Hz}}
+      failing: {part: {esr: 50 mΩ @ 100 kHz}, beside: {Frequency: 120 Hz}}

@@ -17,6 +17,7 @@ from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.kinds import Kind
 from ..quantities.show import show
+from . import logged_facts, new_unit_facts  # noqa: F401  (they enter their facts in the catalogue)
 from .scopes import CATALOGUE, AuditFacts, ReadingFacts, fact
 from .statistics import aec_q200_lot_size
 
@@ -140,37 +141,6 @@ def specified_leakage(facts: AuditFacts) -> float:
 def leakage_limit(facts: AuditFacts) -> float:
     """The specified leakage times the part's own multiple, else Rifa's 1."""
     return float(facts["specified_leakage"]) * (facts.part.end_of_life.leakage or 1.0)
-
-
-@fact(k.CAPACITANCE, "part")
-def lowest_allowed_capacitance(facts: AuditFacts) -> float:
-    """The bottom of a new part's tolerance."""
-    return facts.part.capacitance * need(facts.part.tolerance, "tolerance", "part").low
-
-
-@fact(k.CAPACITANCE, "part")
-def highest_allowed_capacitance(facts: AuditFacts) -> float:
-    """The top of a new part's tolerance."""
-    return facts.part.capacitance * need(facts.part.tolerance, "tolerance", "part").high
-
-
-def _first_capacitances(facts: AuditFacts) -> list[float]:
-    firsts = [unit.readings[0].values for unit in facts.audit.units]
-    if found := [values["capacitance"] for values in firsts if "capacitance" in values]:
-        return found
-    raise Missing("add first readings of capacitance")
-
-
-@fact(k.CAPACITANCE)
-def lowest_first_capacitance(facts: AuditFacts) -> float:
-    """Among the units at 0 h."""
-    return min(_first_capacitances(facts))
-
-
-@fact(k.CAPACITANCE)
-def highest_first_capacitance(facts: AuditFacts) -> float:
-    """Among the units at 0 h."""
-    return max(_first_capacitances(facts))
 
 
 @fact(k.TIME, "part")

@@ -9,7 +9,7 @@ from pydantic import BeforeValidator, Field
 from ..files.sources import Sources
 from ..files.validation import Block, validate
 from ..files.yaml_tree import Document, read_yaml
-from ..formats.life_tests import TestedUnit, read_readings
+from ..formats.life_tests import Logged, TestedUnit, read_readings
 from ..formats.life_tests.options import ReadingsFiles
 from ..loading.packs.resolve import load_pack
 from ..model import fields as f
@@ -66,6 +66,7 @@ class Audit:
     document: Document
     pack: Pack
     units: list[TestedUnit]
+    log: list[Logged]
     waivers: tuple[tuple[Waiver, Location], ...]
     notes: tuple[str, ...]
 
@@ -84,7 +85,7 @@ def read_audit(path: str, subject: Subject, rules: str | None, sources: Sources)
     except InputError as error:
         problems += error.problems
     try:
-        units, table_notes = read_readings(
+        units, log, table_notes = read_readings(
             stated.readings, document, sources, stated.part.capacitance, stated.test.temperature
         )
     except InputError as error:
@@ -100,4 +101,4 @@ def read_audit(path: str, subject: Subject, rules: str | None, sources: Sources)
         (waiver.model_copy(update={"bank": waiver.bank or name}), document.locate("waivers", row))
         for row, waiver in enumerate(stated.waivers)
     )
-    return Audit(name, stated, document, pack, units, waivers, tuple(notes))
+    return Audit(name, stated, document, pack, units, log, waivers, tuple(notes))

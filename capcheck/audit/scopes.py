@@ -26,11 +26,16 @@ CATALOGUE: dict[str, Fact] = {}
 def fact(type_: FactType, key: str = "readings", *, of_reading: bool = False) -> Callable[[Compute], Compute]:
     """Enter a function in the catalogue, under its name and with its docstring."""
 
-    def enter(compute: Compute) -> Compute:
+    def add(compute: Compute) -> Compute:
         CATALOGUE[compute.__name__] = Fact(type_, " ".join((compute.__doc__ or "").split()), compute, key, of_reading)
         return compute
 
-    return enter
+    return add
+
+
+def enter(name: str, type_: FactType, about: str, compute: Callable[["AuditFacts"], Any]) -> None:
+    """One of a family of facts."""
+    CATALOGUE[name] = Fact(type_, about, compute, "readings", False)
 
 
 class AuditFacts(Facts):

@@ -50,6 +50,17 @@ class Lab:
         return "\n".join([HEADER, *rows]) + "\n"
 
     @staticmethod
+    def beside(table, columns):
+        """More columns, each given as one cell for all rows, or as {hour: cell}."""
+        header, *rows = table.splitlines()
+
+        def cells(row):
+            hour = int(row.split(",")[1])
+            return [str(cell.get(hour, "") if isinstance(cell, dict) else cell) for cell in columns.values()]
+
+        return "\n".join([",".join([header, *columns]), *(",".join([row, *cells(row)]) for row in rows)]) + "\n"
+
+    @staticmethod
     def run(table, part=None, test=None, files=None, **top):
         """None takes a key away."""
         blocks = {"part": PART | (part or {}), "test": TEST | (test or {})}

@@ -11,11 +11,12 @@ PACK = load_pack("audit", audit_subject(), Sources())
 
 def outcome(lab, rule, changes):
     example = PACK.example | changes
-    rows = ["Lot,Unit,Hours," + ",".join(example["new"])]
+    new = example["new"] | example.get("beside", {})
+    rows = ["Lot,Unit,Hours," + ",".join(new)]
     for lot in range(int(example["lots"])):
         for unit in range(int(example["units"])):
             for hour, own in example["readings"].items():
-                values = example["new"] | (own if lot == unit == 0 else {})
+                values = new | (own if lot == unit == 0 else {})
                 rows.append(",".join(map(str, (lot, unit, hour, *values.values()))))
     blocks = {
         key: {str(k): str(v) for k, v in (PACK.example.get(key, {}) | changes.get(key, {})).items()}
@@ -39,7 +40,16 @@ def test_every_fact_is_described_and_can_be_worked_out(lab):
     assert all(descriptions.values())
     rules = {f"own.{name}": {"check": f"{name} == {name}"} for name in descriptions}
     wearing = {f"W{n}": {0: {}, 2000: {"c": 480 - n}, 4000: {"c": 440 - 9 * n}} for n in range(4)}
-    result = lab.run(
-        lab.table(2, **wearing), {"tolerance": "±20 %"}, rules={"rules": rules}, readings={"file": "r.csv", "lot": "L"}
+    table = lab.beside(
+        lab.table(2, **wearing), {"Oven": "105 °C", "Bias": "400 V", "Ripple": "2 A @ 120 Hz", "Z": "0.2 Ω"}
     )
+    part = {
+        "tolerance": "±20 %",
+        "esr": "1 Ω",
+        "impedance": "1 Ω @ 100 kHz",
+        "leakage": "1 mA",
+        "rated_ripple": "2 A @ 120 Hz",
+    }
+    readings = {"file": "r.csv", "lot": "L", "frequencies": {"esr": "120 Hz"}}
+    result = lab.run(table, part, {"ripple": "2 A @ 120 Hz"}, rules={"rules": rules}, readings=readings)
     assert [rule for rule in rules if result.outcome(rule) != "pass"] == []

@@ -6,31 +6,35 @@ from ...files.sources import Sources
 from ...files.yaml_tree import Document
 from ...problems import InputError, Problem
 from ..tables import MAX_TABLE_BYTES, read_sheets
+from .conditions import Logged
 from .layouts import read_entries
 from .options import ReadingsFile
 from .table import Table
 from .units import Entry, Reading, TestedUnit, gather_units
 
-__all__ = ["Reading", "TestedUnit", "read_readings"]
+__all__ = ["Logged", "Reading", "TestedUnit", "read_readings"]
 
 
 def read_readings(
     files: Sequence[ReadingsFile], document: Document, sources: Sources, nominal_capacitance: float, oven: float | None
-) -> tuple[list[TestedUnit], list[str]]:
-    """The units in the order in which they first appear, and notes on how the files were read.
+) -> tuple[list[TestedUnit], list[Logged], list[str]]:
+    """The units in their order, what is logged beside them, and notes on how the files were read.
 
     The part's capacitance and the oven's stated temperature are there to be contradicted.
     """
     entries: list[Entry] = []
+    log: list[Logged] = []
     notes: list[str] = []
     problems: list[Problem] = []
     for row, options in enumerate(files):
         at = document.locate("readings", row)
         try:
             source = sources.open_beside(document.source, options.file, "readings", at, limit=MAX_TABLE_BYTES)
-            entries += read_entries(Table.chosen(source, read_sheets(source), options, at, files, notes, oven))
+            table = Table.chosen(source, read_sheets(source), options, at, files, notes, oven)
+            entries += read_entries(table)
+            log += table.log
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(problems)
-    return gather_units(entries, nominal_capacitance), notes
+    return gather_units(entries, nominal_capacitance), log, notes

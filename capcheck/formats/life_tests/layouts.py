@@ -1,18 +1,18 @@
 """The three layouts: a row for each reading, a column for each unit, and a row for each unit."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ...problems import InputError, Problem
-from ...quantities import kinds
 from ...quantities.parse import QuantityError
 from ..tables.columns import MAX_LISTED, Column, columns_under, starts_with_number
 from . import words
+from .beside import log_conditions, remarks
+from .conditions import frequency_in, logged_in_titles, named_condition
 from .headers import (
     HOUR_HEADER,
     column_for,
@@ -29,8 +29,6 @@ from .parameters import by_parameter
 from .table import Cell, Table
 from .units import Entry
 
-_WARMEST_ROOM = 40.0  # °C
-_OVEN_TOLERANCE = 5.0  # K
 Names = list[tuple[str, str | None]]  # a unit and its lot
 
 
@@ -38,6 +36,7 @@ def read_entries(table: Table) -> list[Entry]:
     top, hours_across = find_header(table)
     lots, line = take_lot_row(table, top), table.sheet.lines[top]
     columns = without_ignored(table, columns_under(table.source, table.sheet, top, table.notes))
+    table.log += logged_in_titles(table.sheet.rows[:top], table.sheet.lines[:top], table.source.key)
     found: list[Entry] = []
     for part, own in by_parameter(table, columns):
         unit = column_for(part, own, "unit")
@@ -105,48 +104,22 @@ def _read(table: Table, wanted: Sequence[tuple[Column, str | None]]) -> list[lis
 
 
 def _entry(
-    table: Table, name: tuple[str, str | None], hour: Cell, role: str, value: Cell, column: Column, row: int
+    table: Table,
+    name: tuple[str, str | None],
+    hour: Cell,
+    role: str,
+    value: Cell,
+    column: Column,
+    row: int,
+    hertz: float = math.nan,
 ) -> Entry:
     if hour is None and value is None:  # it still names a unit, which must have readings elsewhere
         hour = 0.0
     if not isinstance(hour, float):
         raise column.at(row).error("this reading has no hour: fill it in, or delete the row")
-    return Entry(*name, hour, role, value, column.at(row), words.says_change(table.label or column.header))
-
-
-def _refuse_cooler_oven(table: Table, column: Column) -> None:
-    """A column of room temperatures is that of the measuring bench, unless its header says otherwise."""
-    header = words.plain_words(column.header)
-    if table.oven is None or not re.search(r"\b(?:temp\w*|oven|chamber)\b", header):
-        return
-    try:
-        degrees = replace(column, unit=column.unit or "°C").values(kinds.TEMPERATURE, "", [])
-    except InputError:
-        return
-    row = int(np.nan_to_num(degrees, nan=-np.inf).argmax())
-    of_the_oven = degrees[row] > _WARMEST_ROOM or re.search(r"\b(?:oven|chamber)\b", header)
-    if of_the_oven and degrees[row] < table.oven - _OVEN_TOLERANCE:
-        raise column.at(row).error(
-            f"{column.label} reaches only {degrees[row]:g} °C, but the audit's `test` says {table.oven:g} °C: correct "
-            f"that, or if it is not the oven's, write {table.with_keys(ignore=[*table.options.ignore, column.header])}"
-        )
-
-
-def _remarks(table: Table, columns: Sequence[Column], *, by_reading: bool) -> Iterator[tuple[Column, int, str]]:
-    """A failure recorded beside the readings must not go unseen."""
-    if columns:
-        table.note(f"searched only for words of failure, such as open: {labels(columns)}")
-    for column in columns:
-        _refuse_cooler_oven(table, column)
-        for row, cell in enumerate(column.cells):
-            if by_reading and (state := words.state_in(cell)):
-                yield column, row, state
-            elif words.mentions_failure(cell):
-                raise column.at(row).error(
-                    f"{column.label}: '{cell[:60]}' may record a failure. If it does, write open, short or failed in "
-                    f"place of that unit's reading, and clear this cell; if not, write "
-                    f"{table.with_keys(ignore=[*table.options.ignore, column.header])}"
-                )
+    header = table.label or column.header
+    frequency = frequency_in(header) or (hertz if hertz > 0 else getattr(table.options.frequencies, role, None))
+    return Entry(*name, hour, role, value, column.at(row), words.says_change(header), frequency)
 
 
 def _row_per_reading(table: Table, columns: list[Column], unit: Column, time: Column) -> Iterator[Entry]:
@@ -164,10 +137,13 @@ def _row_per_reading(table: Table, columns: list[Column], unit: Column, time: Co
         )
     hours, *values = _read(table, [(time, "time"), *measured])
     names = _names(table, unit, found["lot"], hours)
+    broken = [any(isinstance(cell, str) for cell in cells) for cells in zip(*values, strict=True)]
+    on_test = [math.nan if is_broken else hour for hour, is_broken in zip(hours, broken, strict=True)]
+    frequencies = log_conditions(table, rest, on_test, [name for name, _ in names])
     for (column, role), cells in zip(measured, values, strict=True):
         for row, cell in enumerate(cells):
-            yield _entry(table, names[row], hours[row], role, cell, column, row)
-    for column, row, state in _remarks(table, rest, by_reading=True):
+            yield _entry(table, names[row], hours[row], role, cell, column, row, frequencies[row])
+    for column, row, state in remarks(table, rest, by_reading=True):
         yield _entry(table, names[row], hours[row], "remark", state, column, row)
 
 
@@ -194,10 +170,15 @@ def _quantity_in(spelling: str) -> str | None:
     return None
 
 
+def _logs_a_condition(column: Column) -> bool:
+    """A unit may be called `Z`, `F` or `Oven 1`; its column then has the unit of a reading, or none."""
+    return bool(column.unit) and named_condition(column.header) is not None and not _quantity_in(column.unit or "")
+
+
 def _column_per_unit(table: Table, columns: list[Column], time: Column, lots: list[str]) -> Iterator[Entry]:
     kept = {column.number: column for column in without_summaries(table, columns, time)}
     time = replace(kept.pop(time.number), unit=time.unit)
-    rest = [c for c in kept.values() if words.is_beside_the_readings(c.header)]
+    rest = [c for c in kept.values() if words.is_beside_the_readings(c.header) or _logs_a_condition(c)]
     units = [_unit_and_quantity(table, column) for column in kept.values() if column not in rest]
     for name, column, _ in units:
         if not name or words.role_of(column.header) == "lot":
@@ -206,11 +187,12 @@ def _column_per_unit(table: Table, columns: list[Column], time: Column, lots: li
                 f"names: give it a header, or name that column, as in {table.with_keys(columns={'unit': 'HEADER'})}"
             )
     hours, *values = _read(table, [(time, "time"), *((column, role) for _, column, role in units)])
+    frequencies = log_conditions(table, rest, hours, [""] * len(hours))
     for (name, column, role), cells in zip(units, values, strict=True):
         lot = (lots[column.number - 1] if lots else None) or table.options.lot
         for row, cell in enumerate(cells):
-            yield _entry(table, (name, lot), hours[row], role or "", cell, column, row)
-    list(_remarks(table, rest, by_reading=False))
+            yield _entry(table, (name, lot), hours[row], role or "", cell, column, row, frequencies[row])
+    list(remarks(table, rest, by_reading=False))
 
 
 def _row_per_unit(table: Table, columns: list[Column], unit: Column, line: int) -> Iterator[Entry]:
@@ -228,7 +210,8 @@ def _row_per_unit(table: Table, columns: list[Column], unit: Column, line: int) 
     role = table.options.quantity or (_quantity_in(re.sub(r"^[-+−0-9.,\s]*", "", timed[0].cells[0])) if timed else None)
     hours, *values = _read(table, [(time, "time"), *((column, role) for column in timed)])
     names = _names(table, unit, lot, [0.0] * len(unit.cells))
+    frequencies = log_conditions(table, rest, [None] * len(names), [name for name, _ in names])
     for column, hour, cells in zip(timed, hours, values, strict=True):
         for row, cell in enumerate(cells):
-            yield _entry(table, names[row], hour, role or "", cell, column, row)
-    list(_remarks(table, rest, by_reading=False))
+            yield _entry(table, names[row], hour, role or "", cell, column, row, frequencies[row])
+    list(remarks(table, rest, by_reading=False))

@@ -68,6 +68,15 @@ class ColumnNames(Block):
     leakage: f.Name | None = None
 
 
+class Frequencies(Block):
+    """The measuring frequencies that the file does not state."""
+
+    capacitance: f.Frequency | None = None
+    esr: f.Frequency | None = None
+    tan_delta: f.Frequency | None = None
+    impedance: f.Frequency | None = None
+
+
 _Quantity = Annotated[
     str, *f.one_of(*(name.replace("_", "-") for name in QUANTITIES)), AfterValidator(lambda w: w.replace("-", "_"))
 ]
@@ -81,12 +90,15 @@ class ReadingsFile(Block):
     quantity: _Quantity | None = Field(None, description="What a table with a column or a row for each unit holds")
     units: ColumnUnits = ColumnUnits.model_construct()
     columns: ColumnNames = ColumnNames.model_construct()
+    frequencies: Frequencies = Frequencies.model_construct()
     ignore: Annotated[tuple[f.Name, ...], f.one_or_many(f.Name)] = Field((), description="Columns to leave out")
     lot: f.Name | None = Field(None, description="The lot of the units whose lot the file does not state")
 
     def as_yaml(self, **added: Any) -> str:
         """These options on one line, with some keys added."""
         data = self.model_dump(exclude_unset=True)
+        if "frequencies" in data:
+            data["frequencies"] = {name: f"{hertz:g} Hz" for name, hertz in data["frequencies"].items() if hertz}
         for key, value in added.items():
             data[key] = data.get(key, {}) | value if isinstance(value, dict) else value
         return _flow(data)

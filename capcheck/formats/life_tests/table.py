@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
 
@@ -18,6 +18,7 @@ from ..tables.error_marks import is_not_available
 from ..tables.headers import split_header
 from ..tables.numbers import AmbiguousNumbers, read_numbers
 from . import words
+from .conditions import Logged
 from .options import KINDS, ReadingsFile, unit_named
 
 _DECIMAL = re.compile(r"[-+−]?(?:0([.,])[0-9]+|[0-9]+([.,])(?:[0-9]{1,2}|[0-9]{4,}))")
@@ -36,6 +37,7 @@ class Table:
     oven: float | None  # °C, as the audit's `test` states it
     label: str = ""  # for the rows of one parameter: its name and unit, as in ESR (mΩ)
     whole: "Table | None" = None  # the table that those rows are from
+    log: list[Logged] = field(default_factory=list)  # shared with the tables of its parameters
 
     @classmethod
     def chosen(

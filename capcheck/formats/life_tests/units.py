@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...model.part import MAX_TAN_DELTA
@@ -29,6 +29,7 @@ class Entry(NamedTuple):
     value: float | str | None  # a value; open, short or failed; or a gap
     at: Location
     called_change: bool  # its header says that it is a change
+    frequency: float | None = None  # at which it was measured
 
 
 class Reading(NamedTuple):
@@ -43,6 +44,7 @@ class TestedUnit(NamedTuple):
     id: str
     lot: str | None
     readings: tuple[Reading, ...]  # in order of time, from 0 h
+    frequencies: Mapping[str, tuple[float, ...]]  # by quantity, those stated, in order of time and each once
 
 
 Series = dict[float, Entry]  # by hour
@@ -62,12 +64,20 @@ def gather_units(entries: Sequence[Entry], nominal_capacitance: float) -> list[T
     for (name, lot), own in grouped.items():
         unit_id = f"{lot}/{own[0].unit}" if shared[name] > 1 and lot else own[0].unit
         try:
-            units.append(TestedUnit(unit_id, lot, _readings(own, nominal_capacitance)))
+            units.append(TestedUnit(unit_id, lot, _readings(own, nominal_capacitance), _frequencies(own)))
         except InputError as error:
             problems += [Problem(at, f"unit '{unit_id[:60]}' {message}") for at, message in error.problems]
     if problems:
         raise InputError(sorted(problems)[:MAX_LISTED])
     return units
+
+
+def _frequencies(entries: list[Entry]) -> dict[str, tuple[float, ...]]:
+    found: dict[str, dict[float, None]] = defaultdict(dict)
+    for entry in sorted((entry for entry in entries if entry.frequency), key=lambda entry: entry.hours):
+        if entry.frequency and isinstance(entry.value, float) and entry.quantity != "leakage":
+            found[entry.quantity][entry.frequency] = None
+    return {quantity: tuple(hertz) for quantity, hertz in found.items()}
 
 
 def _label(quantity: str) -> str:

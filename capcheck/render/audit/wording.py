@@ -5,6 +5,7 @@ import math
 from ...audit.hours import hours, hours_beside
 from ...audit.result import AuditResult, LotRow, UnitResult
 from ...audit.statistics import CONFIDENCE
+from ...judging.findings import Finding
 from ...quantities import kinds as k
 from ...quantities.show import counted, show, show_number
 
@@ -17,6 +18,12 @@ def criterion_name(rule_id: str) -> str:
     return rule_id.removeprefix("end-of-life.")
 
 
+def _fails_new_units(finding: Finding) -> bool:
+    rule = finding.rule
+    of_new_units = rule.id.startswith("new.") or rule.id == "sample.tolerance"
+    return of_new_units and (finding.outcome, rule.severity) == ("fail", "error")
+
+
 def conclusion(result: AuditResult) -> str:
     life = f"The rated life{f' of {hours(result.rated_life_h)}' if result.rated_life_h else ''}"
     failed = sum(unit.outcome == "fail" for unit in result.shown.units)
@@ -27,6 +34,8 @@ def conclusion(result: AuditResult) -> str:
         return f"{life} is shown{', under loosened rules' if result.pack.loosened else ''}."
     if failed:
         return f"{life} is not met: {crossed}."
+    if any(_fails_new_units(finding) for finding in result.findings):
+        return "The new units are outside the data sheet."
     return f"{life} is not shown." if result.verdict == "incomplete" else "A rule of the pack fails."
 
 

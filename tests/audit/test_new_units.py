@@ -1,0 +1,88 @@
+"""The first readings against the data sheet, each failing case beside a sound twin."""
+
+import pytest
+
+LOW, HIGH = {"esr": "200 mΩ @ 120 Hz"}, {"esr": "50 mΩ @ 100 kHz"}
+TABLE = {"esr": {"120 Hz": "300 mΩ", "100 kHz": "100 mΩ"}}
+MATRIX = {"esr": {"reference": "100 mΩ", "temperatures": ["-20 °C", "20 °C"], "factors": {"120 Hz": [9, 2]}}}
+IMPEDANCE = {"impedance": "80 mΩ @ 100 kHz"}
+
+
+def table(lab, **first):
+    return lab.table(A=dict.fromkeys((0, 1000, 2000), first))
+
+
+@pytest.mark.parametrize(
+    ("part", "first", "rule", "sound"),
+    [
+        ({"tolerance": "±20 %"}, {"c": 250}, "sample.tolerance", {"c": 376}),
+        ({"tolerance": "-10/+30 %"}, {"c": 612}, "sample.tolerance", {"c": 611}),
+        ({}, {"tan": 0.19}, "new.tan-delta", {"tan": 0.15}),
+        (LOW, {"esr": 2000}, "new.esr", {"esr": 200}),
+        (MATRIX, {"esr": 201}, "new.esr", {"esr": 200}),
+        ({"esr": "200 mΩ"}, {"esr": 201}, "new.esr", {"esr": 200}),
+        ({"leakage": "1 mA", "end_of_life": {"leakage": 2}}, {"leak": 1500}, "new.leakage", {"leak": 1000}),
+    ],
+)
+def test_one_new_unit_outside_the_data_sheet_fails(lab, part, first, rule, sound):
+    result = lab.run(lab.table(A=dict.fromkeys((0, 2000), sound), B=dict.fromkeys((0, 2000), sound | first)), part)
+    failed = [f["rule"] for f in result["findings"] if (f["outcome"], f["severity"]) == ("fail", "error")]
+    assert (result["verdict"], failed) == ("fail", [rule])
+    assert lab.run(table(lab, **sound), part)["verdict"] == "pass"
+
+
+def test_a_part_that_states_no_limit_has_none(lab):
+    result = lab.run(table(lab, c=300, esr=2000))
+    assert (result["verdict"], result.outcome("new.unchecked")) == ("pass", "pass")
+    assert any("no `tolerance`" in text for text in result["assumptions"])
+
+
+# A tan δ of 0.15 allows 0.15 / (2π · 100 Hz · 470 µF) = 508 mΩ.
+@pytest.mark.parametrize(
+    ("part", "frequency", "milliohms", "verdict", "checked"),
+    [
+        (LOW, "100 Hz", 200, "pass", True),
+        (LOW, "100 kHz", 201, "fail", True),
+        (LOW, "100 kHz", 60, "pass", False),
+        (HIGH, "100 kHz", 51, "fail", True),
+        (HIGH, "120 Hz", 50, "pass", True),
+        (HIGH, "120 Hz", 200, "pass", False),
+        (HIGH, "120 Hz", 510, "fail", True),
+        (HIGH, None, 50, "pass", True),
+        (HIGH, None, 200, "incomplete", True),
+        (HIGH, None, 510, "fail", True),
+        (TABLE, "120 Hz", 300, "pass", True),
+        (TABLE, "100 kHz", 101, "fail", True),
+        (TABLE, None, 200, "incomplete", True),
+        (IMPEDANCE, "100 kHz", 81, "fail", False),
+        (IMPEDANCE, "100 kHz", 80, "pass", False),
+        (IMPEDANCE, "120 Hz", 200, "pass", False),
+    ],
+)
+def test_esr_is_judged_by_its_frequency(lab, part, frequency, milliohms, verdict, checked):
+    plain = table(lab, esr=milliohms)
+    result = lab.run(plain.replace("(mΩ)", f"(mΩ) @ {frequency}") if frequency else plain, part)
+    assert (result["verdict"], result.outcome("new.unchecked") == "pass") == (verdict, checked)
+    if frequency:
+        assert lab.run(plain, part, readings={"file": "r.csv", "frequencies": {"esr": frequency}})["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("header", "first"), [("tan δ", {"tan": 0.19}), ("(µF)", {"c": 350})])
+def test_a_reading_above_120_hz_neither_fails_nor_passes_out_of_limits(lab, header, first):
+    readings = [table(lab, **each).replace(header, f"{header} (1 kHz)") for each in (first, {})]
+    assert [lab.run(each, {"tolerance": "±20 %"})["verdict"] for each in readings] == ["incomplete", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "outcome"),
+    [
+        ("Impedance (mΩ)", 81, "fail"),
+        ("|Z| 100 kHz (mΩ)", 80, "pass"),
+        ("Z (mΩ @ 100 kHz)", 81, "fail"),
+        ("Z @ 120 Hz (mΩ)", 2800, "not_applicable"),
+        ("Z -10 °C (mΩ)", 240, "not_applicable"),
+        ("Z", 0.08, "not_evaluated"),
+    ],
+)
+def test_a_column_of_impedance(lab, header, cell, outcome):
+    assert lab.run(lab.beside(table(lab, esr=60), {header: cell}), IMPEDANCE).outcome("new.impedance") == outcome
