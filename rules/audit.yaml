@@ -8,7 +8,7 @@ parameters:
   logged_ripple_slack: {value: 5 %, stricter: lower, about: How far a logged ripple or its frequency may be from the test's}
 
 # Made-up data. Each rule's examples are laid over it. There are `units` alike units in each of `lots` lots, and
-# `readings` gives, by hour, how the first unit differs from a new one. `beside` adds columns.
+# `readings` gives, by hour, how the first unit differs from a new one. `beside` adds columns, and `title` a line.
 example:
   part:
     capacitance: 470 µF
@@ -132,7 +132,7 @@ rules:
     message: "{lowest_temperature_entry} logs {lowest_logged_temperature}; the `test` says {test_temperature}"
     rationale: The laboratory's own record of the oven comes before the claim.
     source: capcheck's own choice
-    fix: Correct the `test`. If that column is not the oven's, list it under the readings' `ignore`.
+    fix: Correct the `test`. If that is not the oven's, list its header, or its line as in `line 3`, under the readings' `ignore`.
     examples: {passing: {beside: {Oven: 102 °C}}, failing: {beside: {Oven: 101 °C}}}
 
   test.logged-voltage:
@@ -143,7 +143,7 @@ rules:
     message: "{lowest_voltage_entry} logs {lowest_logged_voltage}; the `test` says {test_voltage}"
     rationale: The laboratory's own record of the supply comes before the claim. The ripple's crest is added to it.
     source: capcheck's own choice
-    fix: Correct the `test`. If that column is not the voltage applied, list it under the readings' `ignore`.
+    fix: Correct the `test`. If that is not the voltage applied, list its header, or its line as in `line 3`, under the readings' `ignore`.
     examples: {passing: {beside: {Bias: 393 V}}, failing: {beside: {Bias: 391 V}}}
 
   test.logged-ripple:
@@ -154,7 +154,7 @@ rules:
     message: "{lowest_ripple_entry} logs {lowest_logged_ripple}; the `test` says {test_ripple}"
     rationale: The laboratory's own record of the current comes before the claim.
     source: capcheck's own choice
-    fix: Correct the `test`. If that column is not the rms ripple on each unit, list it under the readings' `ignore`.
+    fix: Correct the `test`. If that is not the rms ripple on each unit, list its header, or its line as in `line 3`, under the readings' `ignore`.
     examples:
       passing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple: 1.91 A}}
       failing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple: 1.89 A}}
@@ -172,6 +172,49 @@ rules:
     examples:
       passing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple frequency: 120 Hz}}
       failing: {test: {ripple: 2 A @ 120 Hz}, beside: {Ripple frequency: 100 kHz}}
+
+  test.logged-part:
+    title: The readings name no other part or test
+    waivable: false
+    check: foreign_figure_count <= 0
+    message: "{first_foreign_figure}"
+    rationale: A rating or a figure in a title that fits neither the part nor the test shows that the readings are of another.
+    source: capcheck's own choice
+    fix: Correct the `part` or the `test`. If the figure is of something else, list its header, or its line as in `line 3`, under the readings' `ignore`.
+    examples: {passing: {beside: {Rated voltage: 400 V}}, failing: {beside: {Rated voltage: 450 V}}}
+
+  test.logged-dates:
+    title: The dates leave room for the hours
+    waivable: false
+    when: known(hours_beyond_the_dates)
+    check: hours_beyond_the_dates <= 0 h
+    message: "{tightest_date_entry}"
+    rationale: A unit cannot have been on test for longer than the time between two readings.
+    source: capcheck's own choice
+    fix: Ask the supplier which is right. If those are not the dates of the readings, list their header under the readings' `ignore`.
+    examples:
+      passing: {beside: {Date: "2030-01-01"}, readings: {0: {}, 2000: {Date: "2030-03-25"}}}
+      failing: {beside: {Date: "2030-01-01"}, readings: {0: {}, 2000: {Date: "2030-03-24"}}}
+
+  test.all-units:
+    title: The readings show every unit and failure that their text counts
+    waivable: false
+    check: unlisted_units <= 0
+    message: "{unlisted_units_entry}"
+    rationale: Readings of the survivors alone show nothing about the lot.
+    source: capcheck's own choice
+    fix: Ask for the readings of every unit. If that count is of something else, list its line, as in `line 3`, under the readings' `ignore`.
+    examples: {passing: {title: "Sample size: 77"}, failing: {title: "Sample size: 80"}}
+
+  test.measuring-temperature:
+    title: The units were measured at room temperature
+    waivable: false
+    check: hot_reading_count <= 0
+    message: "{first_hot_reading}"
+    rationale: The limits are for 20 °C. A hot part has a lower ESR and more capacitance, which hides its drift.
+    source: capcheck's own choice
+    fix: Ask for readings of units that have cooled. If that figure is the oven's, list its header, or its line as in `line 3`, under the readings' `ignore`.
+    examples: {passing: {beside: {Measuring temperature: 25 °C}}, failing: {beside: {Measuring temperature: 105 °C}}}
 
   test.measuring-frequency:
     title: Each unit is measured at one frequency throughout

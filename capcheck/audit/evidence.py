@@ -9,25 +9,29 @@ from ..quantities import kinds
 from ..quantities.show import show
 from .criteria import Track
 from .drift import drifts_of, lot_rows, project
-from .result import Drift, Evidence, Reliability, UnitResult, reaches
+from .new_unit_facts import units_outside
+from .result import Crossing, Drift, Evidence, Reliability, UnitResult, reaches
 from .scopes import AuditFacts
 from .statistics import reliability_bound
 from .weibull import MIN_FAILURES, Life, Weibull, fit_weibull, plotting_positions
 
+_WHEN_NEW = Crossing(0.0, None, 0.0, False)
+
 
 def evidence_of(facts: AuditFacts, tracks: dict[str, list[Track]]) -> Evidence:
-    """Only rules of severity `error` end a unit's life."""
+    """Only rules of severity `error` end a unit's life. One that is outside the data sheet when new has none."""
     rules, life = facts.audit.pack.rules, facts.if_known("rated_life")
     criteria = {rule_id: own for rule_id, own in tracks.items() if rules[rule_id].severity == "error"}
     read = [rule_id for rule_id, own in criteria.items() if any(t.last_judged or t.crossing for t in own)]
     drifts = drifts_of(facts, [rules[rule_id] for rule_id in criteria])
-    units = [
-        _unit_result(unit, [criteria[rule_id][row] for rule_id in read], life, drifts)
-        for row, unit in enumerate(facts.audit.units)
-    ]
+    outside, units = units_outside(facts), []
+    for row, unit in enumerate(facts.audit.units):
+        own = [criteria[rule_id][row] for rule_id in read]
+        own += [Track(rules[rule_id], unit, crossing=_WHEN_NEW) for rule_id, ids in outside.items() if unit.id in ids]
+        units.append(_unit_result(unit, own, life, drifts))
     lives = [unit.life for unit in units if unit.life.by > 0 and unit.life != (0, math.inf)]
     weibull, no_weibull = _weibull(lives)
-    if weibull and (dead := sum(unit.life.by == 0 for unit in units)):
+    if dead := sum(unit.life.by == 0 for unit in units):
         facts.assume(f"The Weibull fit leaves out the units that had failed at 0 h: {dead:,}")
     return Evidence(
         units=units,

@@ -17,7 +17,7 @@ from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.kinds import Kind
 from ..quantities.show import show
-from . import logged_facts, new_unit_facts  # noqa: F401  (they enter their facts in the catalogue)
+from . import logged_facts, new_unit_facts, record_facts  # noqa: F401  (they enter their facts in the catalogue)
 from .scopes import CATALOGUE, AuditFacts, ReadingFacts, fact
 from .statistics import aec_q200_lot_size
 
@@ -226,8 +226,8 @@ def is_family(facts: AuditFacts) -> bool:
 
 @fact(k.COUNT)
 def failed_units(facts: AuditFacts) -> float:
-    """The units that crossed before the rated life."""
-    return sum(unit.outcome == "fail" for unit in facts.evidence.units)
+    """The units that began within the data sheet, and crossed before the rated life."""
+    return sum(unit.outcome == "fail" and not unit.began_outside for unit in facts.evidence.units)
 
 
 @fact(k.COUNT)

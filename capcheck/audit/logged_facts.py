@@ -15,12 +15,12 @@ from .scopes import AuditFacts, enter, fact
 _BARE_SLIP = 1.5  # a bare number this many times the claim may be in °F, mV or mA
 
 
-def _on_test(facts: AuditFacts, conditions: tuple[str, ...]) -> list[Logged]:
+def on_test(facts: AuditFacts, conditions: tuple[str, ...]) -> list[Logged]:
     """Up to the entry that covers the rated life. One at 0 h is from before the test, unless it stands alone."""
     series: dict[tuple[str, str], list[Logged]] = defaultdict(list)
     for entry in facts.audit.log:
         if entry.condition in conditions:
-            series[entry.series, entry.unit].append(entry)
+            series[entry.series, entry.unit].append(_in_units(facts, entry))
     life, found = facts.if_known("rated_life") or math.inf, []
     switched_off = WARMEST_ROOM if "temperature" in conditions else 0.0
     for entries in series.values():
@@ -30,20 +30,31 @@ def _on_test(facts: AuditFacts, conditions: tuple[str, ...]) -> list[Logged]:
     return found
 
 
-def _where(entry: Logged) -> str:
+def _in_units(facts: AuditFacts, entry: Logged) -> Logged:
+    """A share of the rating, as a voltage or a current."""
+    if not entry.share:
+        return entry
+    if entry.condition == "voltage":
+        return entry._replace(value=entry.value * facts.part.rated_voltage)
+    if not isinstance(rated := facts.part.rated_ripple, tuple):
+        return entry._replace(doubt="is a share of a `rated_ripple` that the part does not state")
+    return entry._replace(value=entry.value * rated.value)
+
+
+def where(entry: Logged) -> str:
     return f"{entry.series}, line {entry.line},"
 
 
 def _extreme(facts: AuditFacts, condition: str, choose: Callable[..., Logged]) -> Logged:
     """The can is no cooler than the oven, so its temperature counts towards the lowest alone."""
-    entries = _on_test(
+    entries = on_test(
         facts, (condition, "can_temperature") if (condition, choose) == ("temperature", min) else (condition,)
     )
     claimed = facts.if_known(f"test_{condition}") or math.inf
     for entry in entries:
         if entry.doubt or (entry.bare and entry.value > _BARE_SLIP * claimed):
             cause = entry.doubt or "states no unit"
-            raise Missing(f"{_where(entry)} {cause}. Correct it, or list the column under the readings' `ignore`")
+            raise Missing(f"{where(entry)} {cause}. Correct it, or list its header under the readings' `ignore`")
     if not entries:
         raise Missing(f"add a column of the test's {condition.replace('_', ' ')} to the readings")
     if any(entry.bare for entry in entries):
@@ -60,14 +71,14 @@ def _enter_extreme(condition: str, kind: Kind, word: str, choose: Callable[..., 
             f"{word}_{condition}_entry",
             str,
             f"Where the {about} is.",
-            lambda facts: _where(_extreme(facts, condition, choose)),
+            lambda facts: where(_extreme(facts, condition, choose)),
         )
 
 
 def _enter_condition(condition: str, kind: Kind) -> None:
     conditions = (condition, "can_temperature") if condition == "temperature" else (condition,)
     about = f"Whether the readings log the test's {condition.replace('_', ' ')}."
-    enter(f"logs_{condition}", bool, about, lambda facts: bool(_on_test(facts, conditions)))
+    enter(f"logs_{condition}", bool, about, lambda facts: bool(on_test(facts, conditions)))
     milder_is_lower = kind is not k.FREQUENCY
     _enter_extreme(condition, kind, "lowest", min, with_entry=milder_is_lower)
     _enter_extreme(condition, kind, "highest", max, with_entry=not milder_is_lower)
@@ -101,11 +112,3 @@ def test_ripple_crest(facts: AuditFacts) -> float:
     """What the test's ripple adds to the DC voltage: Σ √2 · I / (2π f C), at the nominal capacitance."""
     charge = sum(math.sqrt(2) * current / (2 * math.pi * frequency) for current, frequency in _ripple_lines(facts))
     return charge / facts.part.capacitance
-
-
-@fact(k.COUNT)
-def units_at_two_frequencies(facts: AuditFacts) -> float:
-    """The units on which one quantity was measured at more than one frequency; unknown if none is stated."""
-    if stated := [unit.frequencies.values() for unit in facts.audit.units if unit.frequencies]:
-        return sum(any(len(frequencies) > 1 for frequencies in own) for own in stated)
-    raise Missing("add `frequencies` to the readings")

@@ -6,20 +6,25 @@ therefore decides only one way.
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
 from ..analysis.facts import need
+from ..judging.engine import judge
+from ..physics.curves import Tolerance
 from ..physics.ripple import TAN_DELTA_FREQUENCY, esr_at
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.kinds import Kind
-from ..quantities.show import show
+from ..quantities.show import show, show_pair
+from .result import RULES_OF_NEW_UNITS
 from .scopes import AuditFacts, enter, fact
 
 BENCH_TEMPERATURE = 20.0  # °C, at which data sheets state their limits
 _LOWEST_FREQUENCY = 100.0  # data sheets measure at 100 or at 120 Hz, and the two count as one
+_WIDEST_TOLERANCE = Tolerance(0.8, 1.8)  # code Z
 _SAY_FREQUENCY = "state it in the column's header, or in the readings, as in `frequencies: {{{}: 100 kHz}}`"
 
 
@@ -73,7 +78,7 @@ def _tan_delta_bounds(facts: AuditFacts, frequency: float | None) -> Bounds:
 def _esr_by_tan_delta(facts: AuditFacts) -> float:
     """The most that the specified tan δ allows at any usual frequency."""
     part = facts.part
-    lowest = part.capacitance * (part.tolerance.low if part.tolerance else 1.0)
+    lowest = part.capacitance * (part.tolerance or _WIDEST_TOLERANCE).low
     return (part.tan_delta or math.inf) / (2 * math.pi * _LOWEST_FREQUENCY * lowest)
 
 
@@ -88,7 +93,7 @@ def _falling_bounds(points: list[tuple[float, float]], frequency: float | None, 
         return Bounds(first_limit, ceiling if frequency >= _LOWEST_FREQUENCY else math.inf)
     if _side(frequency, last) > 0:
         return Bounds(-math.inf, last_limit)
-    limit = float(np.interp(math.log(frequency), *zip(*((math.log(f), ohms) for f, ohms in points), strict=True)))
+    limit = float(np.interp(math.log(frequency), [math.log(f) for f, _ in points], [ohms for _, ohms in points]))
     return Bounds(limit, limit)
 
 
@@ -98,7 +103,9 @@ def _esr_bounds(facts: AuditFacts, frequency: float | None) -> Bounds:
         rows = esr_at(np.array(table.frequencies or [1.0]), table)
         limits = [float(np.interp(BENCH_TEMPERATURE, table.temperatures or [0.0], row)) for row in rows]
         points = list(zip(table.frequencies, limits, strict=False))
-        bounds = _falling_bounds(points, frequency, "esr", _esr_by_tan_delta(facts)) if points else Bounds(*limits * 2)
+        bounds = Bounds(limits[0], limits[0])
+        if points:
+            bounds = _falling_bounds(points, frequency, "esr", _esr_by_tan_delta(facts))
     if impedance is None or (table is not None and frequency is None):
         return bounds
     most = _falling_bounds([(impedance.frequency or 0.0, impedance.value)], frequency, "esr", _esr_by_tan_delta(facts))
@@ -130,12 +137,29 @@ class Standing(NamedTuple):
     unit: str
     value: float
     limit: float
-    complete: bool  # every unit that was read could be judged
+    complete: bool  # every unit could be judged
+    outside: frozenset[str]  # all the units beyond their limit
+
+
+def _question_esr_beyond_tan_delta(facts: AuditFacts) -> None:
+    """A part that states no limit on ESR still has one."""
+    most = _esr_by_tan_delta(facts)
+    for unit, value, frequency in _firsts(facts, "esr"):
+        if value > most and (frequency or math.inf) >= _LOWEST_FREQUENCY:
+            found, allowed = show_pair(value, most, k.RESISTANCE)
+            raise Missing(
+                f"{unit} starts at an ESR of {found}, but the part's `tan_delta` allows at most {allowed}: "
+                "check the column's unit, or add the data sheet's `esr` to the part"
+            )
 
 
 def _standing(facts: AuditFacts, quantity: str) -> Standing | None:
     """None with no limit, or no reading that it bears on."""
-    if not (getattr(facts.part, quantity) or (quantity == "esr" and facts.part.impedance)):
+    part = facts.part
+    if quantity == "esr" and not (part.esr or part.impedance):
+        _question_esr_beyond_tan_delta(facts)
+        return None
+    if not (getattr(part, quantity) or quantity == "esr"):
         return None
     label, _, bounds_of = _QUANTITIES[quantity]
     firsts = list(_firsts(facts, quantity))
@@ -152,7 +176,9 @@ def _standing(facts: AuditFacts, quantity: str) -> Standing | None:
         raise Missing(questions[0])
     if worst and None in bounds and quantity in ("esr", "impedance"):
         facts.assume(f"The {label} is taken as measured at the data sheet's frequency: the readings state none")
-    return worst and Standing(*worst, len(judged) == len(firsts))
+    complete = len(judged) == len(firsts) >= len(facts.audit.units)
+    outside = frozenset(unit for unit, value, limit in judged if value > limit * (1 + 1e-9))
+    return worst and Standing(*worst, complete, outside)
 
 
 def _enter_quantity(name: str, label: str, kind: Kind) -> None:
@@ -208,12 +234,34 @@ def first_capacitance_is_comparable(facts: AuditFacts) -> bool:
     """Whether the part has a tolerance, and the units a capacitance at 0 h."""
     firsts = list(_firsts(facts, "capacitance"))
     if facts.part.tolerance is None:
-        facts.assume("The new units' capacitance is held only to a factor of two: the part states no `tolerance`")
+        low, high = (facts.part.capacitance * side for side in _WIDEST_TOLERANCE)
+        if far := next((first for first in firsts if not low * (1 - 1e-9) <= first.value <= high), None):
+            start = show(far.value, k.CAPACITANCE)
+            raise Missing(f"add `tolerance` to the part: {far.unit} starts at {start}, outside even −20/+80 %")
+        if firsts:
+            facts.assume("The new units' capacitance is held only to −20/+80 %: the part states no `tolerance`")
         return False
-    low = [first for first in firsts if first.value < facts["lowest_allowed_capacitance"] * (1 - 1e-9)]
-    if low and all(_side(first.frequency or TAN_DELTA_FREQUENCY, TAN_DELTA_FREQUENCY) > 0 for first in low):
-        raise Missing(_ask_for_120_hz("capacitance", low[0].frequency or 0.0))
+    small = [first for first in firsts if first.value < facts["lowest_allowed_capacitance"] * (1 - 1e-9)]
+    if small and all(_side(first.frequency or TAN_DELTA_FREQUENCY, TAN_DELTA_FREQUENCY) > 0 for first in small):
+        raise Missing(_ask_for_120_hz("capacitance", small[0].frequency or 0.0))
     return bool(firsts)
+
+
+def units_outside(facts: AuditFacts) -> dict[str, frozenset[str]]:
+    """By each shipped rule that fails the new units, those that it fails."""
+    found = {}
+    for rule_id, quantity in RULES_OF_NEW_UNITS.items():
+        rule = facts.audit.pack.rules.get(rule_id)
+        if rule is None or rule.severity != "error" or judge(rule, facts, {}).outcome != "fail":
+            continue
+        with suppress(Missing):  # a pack may have given the rule another check
+            if quantity == "capacitance":
+                low, high = facts["lowest_allowed_capacitance"] * (1 - 1e-9), facts["highest_allowed_capacitance"]
+                firsts = _firsts(facts, quantity)
+                found[rule_id] = frozenset(each.unit for each in firsts if not low <= each.value <= high * (1 + 1e-9))
+            elif standing := _standing(facts, quantity):
+                found[rule_id] = standing.outside
+    return found
 
 
 def _unchecked(facts: AuditFacts) -> list[str]:
@@ -224,13 +272,14 @@ def _unchecked(facts: AuditFacts) -> list[str]:
             return True
         return standing is not None and (standing.complete or standing.value > standing.limit)
 
-    names = ["tolerance"] if facts.part.tolerance and not any(_firsts(facts, "capacitance")) else []
+    all_read = len(list(_firsts(facts, "capacitance"))) == len(facts.audit.units)
+    names = ["tolerance"] if facts.part.tolerance and not all_read else []
     return names + [name for name in _QUANTITIES if getattr(facts.part, name) and not is_checked(name)]
 
 
 @fact(k.COUNT)
 def unchecked_limit_count(facts: AuditFacts) -> float:
-    """The limits that the part states, but that no reading at 0 h bears on."""
+    """The limits that the part states, but that some unit has no reading at 0 h for."""
     return len(_unchecked(facts))
 
 

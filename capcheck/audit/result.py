@@ -13,6 +13,13 @@ from ..quantities.kinds import Kind
 from .file import AuditFile
 from .weibull import Life, Weibull
 
+RULES_OF_NEW_UNITS = {
+    "sample.tolerance": "capacitance",
+    "new.tan-delta": "tan_delta",
+    "new.esr": "esr",
+    "new.impedance": "impedance",
+    "new.leakage": "leakage",
+}
 _ROUNDING = 1e-9
 
 
@@ -49,6 +56,11 @@ class UnitResult:
     @property
     def criterion(self) -> str | None:
         return next(iter(self.crossings), None)
+
+    @property
+    def began_outside(self) -> bool:
+        """The data sheet."""
+        return not RULES_OF_NEW_UNITS.keys().isdisjoint(self.crossings)
 
     @property
     def crossing(self) -> Crossing | None:

@@ -12,7 +12,7 @@ PACK = load_pack("audit", audit_subject(), Sources())
 def outcome(lab, rule, changes):
     example = PACK.example | changes
     new = example["new"] | example.get("beside", {})
-    rows = ["Lot,Unit,Hours," + ",".join(new)]
+    rows = [example.get("title", ""), "Lot,Unit,Hours," + ",".join(new)]
     for lot in range(int(example["lots"])):
         for unit in range(int(example["units"])):
             for hour, own in example["readings"].items():
@@ -43,6 +43,7 @@ def test_every_fact_is_described_and_can_be_worked_out(lab):
     table = lab.beside(
         lab.table(2, **wearing), {"Oven": "105 °C", "Bias": "400 V", "Ripple": "2 A @ 120 Hz", "Z": "0.2 Ω"}
     )
+    table = lab.beside(table, {"Date": {0: "2030-01-01", 2000: "2030-06-01"}})
     part = {
         "tolerance": "±20 %",
         "esr": "1 Ω",

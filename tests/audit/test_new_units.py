@@ -31,13 +31,31 @@ def test_one_new_unit_outside_the_data_sheet_fails(lab, part, first, rule, sound
     assert lab.run(table(lab, **sound), part)["verdict"] == "pass"
 
 
-def test_a_part_that_states_no_limit_has_none(lab):
-    result = lab.run(table(lab, c=300, esr=2000))
-    assert (result["verdict"], result.outcome("new.unchecked")) == ("pass", "pass")
-    assert any("no `tolerance`" in text for text in result["assumptions"])
+def test_a_unit_that_began_outside_is_no_success(lab):
+    result = lab.run(lab.table(9, A={0: {"esr": 250}, 2000: {"esr": 250}}), LOW, {"temperature": "125 °C"})
+    assert [(u["id"], u["end_of_life_h"], u["criterion"]) for u in result["units"] if u["outcome"] != "pass"] == [
+        ("A", 0, "new.esr")
+    ]
+    assert result["reliability"] == pytest.approx(0.6632, abs=1e-4)  # 1 failure in 10, from binomial tables
+    assert result.outcome("failures.overstress") == "not_applicable"
 
 
-# A tan δ of 0.15 allows 0.15 / (2π · 100 Hz · 470 µF) = 508 mΩ.
+def test_leaving_out_the_tolerance_or_the_esr_buys_no_pass(lab):
+    assert [lab.run(table(lab, c=c))["verdict"] for c in (375, 376, 846, 847)] == [
+        "incomplete",
+        "pass",
+        "pass",
+        "incomplete",
+    ]
+    # A tan δ of 0.15 allows 0.15 / (2π · 100 Hz · 0.8 · 470 µF) = 635 mΩ.
+    assert [lab.run(table(lab, esr=esr))["verdict"] for esr in (634, 636)] == ["pass", "incomplete"]
+
+
+def test_one_missing_first_reading_is_warned_of(lab):
+    result = lab.run(lab.table(2, A={0: {"tan": ""}, 2000: {"tan": 0.19}}))
+    assert "`tan_delta`" in result.finding("new.unchecked")["message"]
+
+
 @pytest.mark.parametrize(
     ("part", "frequency", "milliohms", "verdict", "checked"),
     [
@@ -47,10 +65,10 @@ def test_a_part_that_states_no_limit_has_none(lab):
         (HIGH, "100 kHz", 51, "fail", True),
         (HIGH, "120 Hz", 50, "pass", True),
         (HIGH, "120 Hz", 200, "pass", False),
-        (HIGH, "120 Hz", 510, "fail", True),
+        (HIGH, "120 Hz", 636, "fail", True),
         (HIGH, None, 50, "pass", True),
         (HIGH, None, 200, "incomplete", True),
-        (HIGH, None, 510, "fail", True),
+        (HIGH, None, 636, "fail", True),
         (TABLE, "120 Hz", 300, "pass", True),
         (TABLE, "100 kHz", 101, "fail", True),
         (TABLE, None, 200, "incomplete", True),

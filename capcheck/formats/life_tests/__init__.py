@@ -37,4 +37,6 @@ def read_readings(
             problems += error.problems
     if problems:
         raise InputError(problems)
+    if not entries:
+        raise document.locate("readings").error("these files log the test, but hold no readings: add those that do")
     return gather_units(entries, nominal_capacitance), log, notes

@@ -1,4 +1,4 @@
-"""The columns beside a table's readings: remarks, conditions, and the measuring frequency."""
+"""All that stands beside a table's readings: remarks, conditions, titles, and the measuring frequency."""
 
 import math
 import re
@@ -11,8 +11,11 @@ from ...problems import InputError
 from ...quantities import kinds
 from ..tables.columns import Column
 from . import words
-from .conditions import WARMEST_ROOM, cell_values, condition_of, logged_in
-from .headers import filled_down, labels
+from .conditions import WARMEST_ROOM, Logged, cell_values, condition_of, logged_in, series_of
+from .dates import logged_dates
+from .headers import filled_down, ignores_line, labels
+from .options import QUANTITIES
+from .prose import counts_in, figures_in
 from .table import Cell, Table
 
 _OVEN_TOLERANCE = 5.0  # K
@@ -36,13 +39,40 @@ def log_conditions(
             stated = table.options.frequencies.impedance or math.nan
             own = [(hertz if hertz > 0 else stated) if condition == "impedance" else math.nan for hertz in frequencies]
             table.log += logged_in(column, condition, counted, units, own)
+    for column in columns:
+        if not any(column is other for other, _ in found):
+            table.log += [*logged_dates(column, counted, units), *_logged_in_remarks(column, counted, units)]
     return frequencies
+
+
+def _logged_in_remarks(column: Column, hours: Sequence[float | None], units: Sequence[str]) -> Iterator[Logged]:
+    """Cells such as `85 °C / 200 V`. What is said at 0 h may be said of the whole test."""
+    figures = {cell: list(figures_in(f"{column.header}: {cell}")) for cell in set(column.cells) if cell}
+    for cell, hour, unit, line in zip(column.cells, hours, units, column.lines, strict=True):
+        if cell and not math.isnan(hour or 0.0):
+            yield from (Logged(*figure, hour, unit, series_of(column), line) for figure in figures[cell])
+
+
+def log_text(table: Table, top: int) -> None:
+    """Adds the figures in the titles, in lines of text among the rows, and in headers such as `ESR at 85 °C`."""
+    for index, (row, line) in enumerate(zip(table.sheet.rows, table.sheet.lines, strict=True)):
+        if index == top:
+            texts = [f"measuring {cell}" for cell in row if words.role_of(cell) in QUANTITIES]
+            texts = [re.sub(r"\([^)]*F\)|\[[^]]*F\]", "", text) for text in texts if re.search(r"@|\bat\b|\(", text)]
+        else:
+            cells = list(dict.fromkeys(filter(None, row)))  # a merged range repeats its text
+            texts = [" ".join(cells)] if index < top or len(cells) == 1 else []
+        if texts and not ignores_line(table, line):
+            found = [figure for text in texts for figure in (*figures_in(text), *counts_in(text))]
+            table.log += [Logged(*figure, None, "", table.source.key, line) for figure in found]
 
 
 def _refuse_cooler_oven(table: Table, column: Column) -> None:
     """A column of room temperatures is that of the measuring bench, unless its header says otherwise."""
     header = words.plain_words(column.header)
     if table.oven is None or not re.search(r"\b(?:temp\w*|oven|chamber)\b", header):
+        return
+    if condition_of(column) != "temperature":
         return
     try:
         degrees = replace(column, unit=column.unit or "°C").values(kinds.TEMPERATURE, "", [])
@@ -60,14 +90,15 @@ def _refuse_cooler_oven(table: Table, column: Column) -> None:
 def remarks(table: Table, columns: Sequence[Column], *, by_reading: bool) -> Iterator[tuple[Column, int, str]]:
     """A failure recorded beside the readings must not go unseen."""
     logged = {entry.series for entry in table.log}
-    if unread := [column for column in columns if f"{column.label} of {column.source.key}" not in logged]:
+    if unread := [column for column in columns if series_of(column) not in logged]:
         table.note(f"searched only for words of failure, such as open: {labels(unread)}")
     for column in columns:
         _refuse_cooler_oven(table, column)
         for row, cell in enumerate(column.cells):
-            if by_reading and (state := words.state_in(cell)):
+            answer = words.state_answered(column.header, cell)
+            if by_reading and (state := words.state_in(cell) or answer):
                 yield column, row, state
-            elif words.mentions_failure(cell):
+            elif answer or words.mentions_failure(cell):
                 raise column.at(row).error(
                     f"{column.label}: '{cell[:60]}' may record a failure. If it does, write open, short or failed in "
                     f"place of that unit's reading, and clear this cell; if not, write "

@@ -71,12 +71,24 @@ def take_lot_row(table: Table, top: int) -> list[str]:
     return []
 
 
+def is_ignored(table: Table, header: str) -> bool:
+    return any(_same(header, name) for name in table.options.ignore)
+
+
+def ignores_line(table: Table, line: int) -> bool:
+    return is_ignored(table, f"line {line}")
+
+
 def without_ignored(table: Table, columns: list[Column]) -> list[Column]:
+    parameters = {cell for c in columns if words.names_parameters(c.header) for cell in c.cells}
     for name in table.options.ignore:
-        if not any(_same(column.header, name) for column in columns):
+        if any(_same(column.header, name) for column in columns):
+            table.note(f"the column '{name}' is left out, as `ignore` asks")
+        elif re.fullmatch("(?i)line [0-9]+", name):
+            table.note(f"any figures in the text on {name} are not held to the `test`, as `ignore` asks")
+        elif not any(_same(label, name) for label in parameters):
             raise table.at.error(f"ignore: there is no column '{name}': choose from {labels(columns)}")
-        table.note(f"the column '{name}' is left out, as `ignore` asks")
-    return [column for column in columns if not any(_same(column.header, name) for name in table.options.ignore)]
+    return [column for column in columns if not is_ignored(table, column.header)]
 
 
 def labels(columns: Sequence[Column]) -> str:

@@ -11,8 +11,9 @@ from ...problems import InputError, Problem
 from ...quantities.parse import QuantityError
 from ..tables.columns import MAX_LISTED, Column, columns_under, starts_with_number
 from . import words
-from .beside import log_conditions, remarks
-from .conditions import frequency_in, logged_in_titles, named_condition
+from .beside import log_conditions, log_text, remarks
+from .condition_words import frequency_in
+from .conditions import condition_of
 from .headers import (
     HOUR_HEADER,
     column_for,
@@ -36,7 +37,6 @@ def read_entries(table: Table) -> list[Entry]:
     top, hours_across = find_header(table)
     lots, line = take_lot_row(table, top), table.sheet.lines[top]
     columns = without_ignored(table, columns_under(table.source, table.sheet, top, table.notes))
-    table.log += logged_in_titles(table.sheet.rows[:top], table.sheet.lines[:top], table.source.key)
     found: list[Entry] = []
     for part, own in by_parameter(table, columns):
         unit = column_for(part, own, "unit")
@@ -49,8 +49,9 @@ def read_entries(table: Table) -> list[Entry]:
             if unit and _is_row_number(part, unit, time, own):
                 own, unit = [column for column in own if column is not unit], None
             found += _row_per_reading(part, own, unit, time) if unit else _column_per_unit(part, own, time, lots)
-    if not found:
+    if not found and (table.alone or not table.log):  # an oven's log may stand beside other files
         raise table.source.at(line).error("there are no readings under this header: check the file")
+    log_text(table, top)
     return found
 
 
@@ -172,7 +173,11 @@ def _quantity_in(spelling: str) -> str | None:
 
 def _logs_a_condition(column: Column) -> bool:
     """A unit may be called `Z`, `F` or `Oven 1`; its column then has the unit of a reading, or none."""
-    return bool(column.unit) and named_condition(column.header) is not None and not _quantity_in(column.unit or "")
+    if column.unit and column.header.endswith(f" {column.unit}") and len(column.unit) == 1:  # Sample V
+        return False
+    if not column.unit and (len(column.header) < 3 or re.search("[0-9]", column.header)):
+        return False
+    return condition_of(column) is not None and not _quantity_in(column.unit or "")
 
 
 def _column_per_unit(table: Table, columns: list[Column], time: Column, lots: list[str]) -> Iterator[Entry]:

@@ -91,7 +91,9 @@ class ReadingsFile(Block):
     units: ColumnUnits = ColumnUnits.model_construct()
     columns: ColumnNames = ColumnNames.model_construct()
     frequencies: Frequencies = Frequencies.model_construct()
-    ignore: Annotated[tuple[f.Name, ...], f.one_or_many(f.Name)] = Field((), description="Columns to leave out")
+    ignore: Annotated[tuple[f.Name, ...], f.one_or_many(f.Name)] = Field(
+        (), description="Headers, or lines of text as in line 3"
+    )
     lot: f.Name | None = Field(None, description="The lot of the units whose lot the file does not state")
 
     def as_yaml(self, **added: Any) -> str:

@@ -8,16 +8,14 @@ from ..tables.columns import Column
 from ..tables.headers import split_header
 from . import words
 from .beside import log_conditions
-from .headers import column_for, filled_down, is_hour
+from .headers import column_for, filled_down, is_hour, is_ignored
 from .options import QUANTITIES
 from .table import Table
-
-_HEADERS = ("parameter", "quantity", "measurement", "characteristic")
 
 
 def by_parameter(table: Table, columns: list[Column]) -> Iterator[tuple[Table, list[Column]]]:
     """Any other table comes back whole."""
-    named = (column for column in columns if words.plain_words(column.header) in _HEADERS)
+    named = (column for column in columns if words.names_parameters(column.header))
     parameter = next((column for column in named if any(words.role_of(c) in QUANTITIES for c in column.cells)), None)
     if parameter is None:
         yield table, columns
@@ -28,6 +26,9 @@ def by_parameter(table: Table, columns: list[Column]) -> Iterator[tuple[Table, l
     for row, label in enumerate(filled_down(parameter.cells)):
         rows.setdefault(label, []).append(row)
     for label, own in rows.items():
+        if is_ignored(table, label):
+            table.note(f"the rows of '{label[:60]}' are left out, as `ignore` asks")
+            continue
         if (role := words.role_of(label)) not in QUANTITIES:
             failures = (row for row in own if any(words.mentions_failure(column.cells[row]) for column in others))
             parameter.refuse(list(failures), "may record a failure: write it in place of that unit's reading")

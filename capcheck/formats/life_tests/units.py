@@ -59,6 +59,7 @@ def gather_units(entries: Sequence[Entry], nominal_capacitance: float) -> list[T
     for entry in entries:
         stated = lots[name := entry.unit.casefold()]
         grouped[name, next(iter(stated)) if len(stated) == 1 else entry.lot].append(entry)
+    _refuse_reading_twice(grouped)
     shared = Counter(name for name, _ in grouped)
     units, problems = [], list[Problem]()
     for (name, lot), own in grouped.items():
@@ -70,6 +71,14 @@ def gather_units(entries: Sequence[Entry], nominal_capacitance: float) -> list[T
     if problems:
         raise InputError(sorted(problems)[:MAX_LISTED])
     return units
+
+
+def _refuse_reading_twice(grouped: Mapping[tuple[str, str | None], list[Entry]]) -> None:
+    """One file listed under two lots would double the sample."""
+    lots: dict[tuple[str, tuple[tuple[Location, float | str | None], ...]], str | None] = {}
+    for (name, lot), own in grouped.items():
+        if (other := lots.setdefault((name, tuple((entry.at, entry.value) for entry in own)), lot)) != lot:
+            raise own[0].at.error(f"unit '{own[0].unit[:60]}' is read for lot {other} and for lot {lot}: list it once")
 
 
 def _frequencies(entries: list[Entry]) -> dict[str, tuple[float, ...]]:
@@ -188,3 +197,5 @@ def _check_first(series: dict[str, Series], nominal: float) -> None:
         )
     if first and _number(first) < MIN_TAN_DELTA:
         raise first.at.error(f"starts at a tan δ of {_number(first):g}, too low for this kind of part: check its unit")
+    if low := next((entry for entry in series.get("tan_delta", {}).values() if _number(entry) < MIN_TAN_DELTA), None):
+        raise low.at.error(f"has a tan δ of {_number(low):g}, too low for this kind of part: if unread, leave it empty")

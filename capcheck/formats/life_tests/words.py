@@ -41,10 +41,16 @@ _BESIDE = re.compile(
 _STATES = {
     "open": r"open(?:ed)?(?:[ -]circuit(?:ed)?)?|o/c|ol",
     "short": r"short(?:ed)?(?:[ -]circuit(?:ed)?)?|s/c",
-    "failed": r"fail(?:ed|ure)?|ng|nok|vent(?:ed)?|burst|exploded|leak(?:ed|ing)|bulg(?:ed|ing)|dead",
+    "failed": r"fail(?:ed|ure)?|ng|nok|vent(?:ed)?|burst|exploded|leak(?:ed|ing)|bulg(?:e|ed|ing)|dead|not ok|n\.?i\.?o"
+    r"|reject(?:ed)?|defective|ruptured|swollen|blown|broken|out of (?:spec|tolerance)|oos|defekt|ausfall|ausgefallen"
+    r"|cracked|electrolyte leak(?:age)?|不合格|不良",
 }
 _STATE = re.compile("|".join(f"(?P<{state}>{words})" for state, words in _STATES.items()), re.I)
-_MENTIONS_STATE = re.compile(rf"(?<!\bno )(?<!\bnot )\b(?:{'|'.join(_STATES.values())})\b", re.I)
+_MENTIONS_STATE = re.compile(rf"(?<!\bno )(?<!\bnot )\b(?:{'|'.join(_STATES.values())}|replaced|swapped)\b", re.I)
+_ASKS_IF_GOOD = re.compile(r"(?:pass(?:ed)?|ok|good|in spec|working|alive)\??")
+_GIVES_A_VERDICT = re.compile(r"(?:test )?(?:result|status|verdict|judge?ment|p ?/ ?f|pass ?/ ?fail|ok ?/ ?ng)\??")
+_YES = re.compile(r"y|yes|true|x|ja|wahr|✓|[1-9][0-9]*")
+_NO = re.compile(r"n|no|false|nein|falsch|0|f|[✗✘×]")
 _GAPS = frozenset({"", "-", "--", "---", "–", "—", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "n.m.", "nm"})
 _STARTS = frozenset({"initial", "init", "start", "before", "pre", "t0", "as received"})
 
@@ -107,7 +113,8 @@ def role_of(header: str) -> str | None:
     quantity = quantity or next((key for key, symbol in _SYMBOLS.items() if symbol.fullmatch(short)), None)
     if quantity is None:
         lettered = bool(re.fullmatch(r".* [a-z]", whole)) and not _TIME_WORDS.fullmatch(short)  # Sample D
-        timed = _TIME_WORDS.fullmatch(short) or (time_unit_in(header) and not lettered)
+        of_another_kind = unit is not None and not is_time_unit(unit)  # Min voltage (V)
+        timed = _TIME_WORDS.fullmatch(short) or (time_unit_in(header) and not lettered and not of_another_kind)
         return "time" if timed and not re.search(r"[0-9]", whole) else None
     if quantity in ("capacitance", "esr") and (says_change(rest) or says_ratio(header) or unit == "%"):
         return f"{quantity}_change"
@@ -128,6 +135,20 @@ def state_in(cell: str) -> str | None:
     """open, short or failed, if the cell says only that."""
     match = _STATE.fullmatch(cell.strip(" .!*()")) if cell[:1].isalpha() or cell[:1] in "(*" else None
     return match.lastgroup if match else None
+
+
+def state_answered(header: str, cell: str) -> str | None:
+    """The state that a cell gives by its header: `yes` under `Vented`, `no` under `Passed`, `F` under `Result`."""
+    question, answer = plain_words(header), cell.lower()
+    if _GIVES_A_VERDICT.fullmatch(question):
+        return "failed" if answer in ("f", "bad", "✗", "✘", "×") else None
+    if _ASKS_IF_GOOD.fullmatch(question):
+        return "failed" if _NO.fullmatch(answer) else None
+    return state_in(question.rstrip("?").replace("failures", "failed")) if _YES.fullmatch(answer) else None
+
+
+def names_parameters(header: str) -> bool:
+    return plain_words(header) in ("parameter", "quantity", "measurement", "characteristic")
 
 
 def mentions_failure(cell: str) -> bool:

@@ -3,7 +3,7 @@
 import math
 
 from ...audit.hours import hours, hours_beside
-from ...audit.result import AuditResult, LotRow, UnitResult
+from ...audit.result import RULES_OF_NEW_UNITS, AuditResult, LotRow, UnitResult
 from ...audit.statistics import CONFIDENCE
 from ...judging.findings import Finding
 from ...quantities import kinds as k
@@ -19,15 +19,18 @@ def criterion_name(rule_id: str) -> str:
 
 
 def _fails_new_units(finding: Finding) -> bool:
-    rule = finding.rule
-    of_new_units = rule.id.startswith("new.") or rule.id == "sample.tolerance"
-    return of_new_units and (finding.outcome, rule.severity) == ("fail", "error")
+    return finding.rule.id in RULES_OF_NEW_UNITS and (finding.outcome, finding.rule.severity) == ("fail", "error")
 
 
 def conclusion(result: AuditResult) -> str:
+    units = result.shown.units
     life = f"The rated life{f' of {hours(result.rated_life_h)}' if result.rated_life_h else ''}"
-    failed = sum(unit.outcome == "fail" for unit in result.shown.units)
-    crossed = f"{failed:,} of {counted(len(result.shown.units), 'unit')} crossed a limit within it"
+    failed, outside = (sum(u.outcome == "fail" for u in units), sum(u.began_outside for u in units))
+    of_all = f"of {counted(len(units), 'unit')}"
+    crossed = f"{failed:,} {of_all} crossed a limit within it"
+    if outside:
+        more = f", and {failed - outside:,} more crossed a limit within it" if failed > outside else ""
+        crossed = f"{outside:,} {of_all} began outside the data sheet{more}"
     if result.verdict == "pass":
         if any(finding.outcome == "waived" and finding.rule.severity == "error" for finding in result.findings):
             return f"The audit passes only with its waivers.{f' {life} is not met: {crossed}.' if failed else ''}"
@@ -110,6 +113,8 @@ def unit_row(unit: UnitResult, life: float | None) -> list[str]:
     crossing = unit.crossing
     if crossing is None:
         end = f"over {hours(unit.life.after)}"
+    elif crossing.found == 0:
+        end = "when new"
     elif crossing.interpolated:
         end = hours_beside(crossing.hours, life)
     else:
