@@ -41,7 +41,8 @@ class _Shelf:
 
     def every_part(self) -> list[Listing]:
         hidden = {listed.number for each in self.own.values() if (listed := catalogue.find(each.number))}
-        return [*self.own.values(), *(each for each in catalogue.listings() if each.number not in hidden)]
+        shipped = catalogue.listings(discontinued=True)
+        return [*self.own.values(), *(each for each in shipped if each.number not in hidden)]
 
     def named(self, numbers: Sequence[str]) -> list[Listing]:
         found = {}

@@ -25,12 +25,14 @@ _FAMILIES = {
         r"|E[SDEXL][A-Z][0-9]{3}M[0-9R]{3}|AL[CSF][0-9]{2}[A-Z]|PE[GH][0-9]{3}[A-Z]|38[0-3]L[XQ][0-9]{3}M"  # KEMET, CDE
     ),
 }
-_FAMILY = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _FAMILIES.items()))
+_FAMILY = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _FAMILIES.items())  # slow to compile, so at first use
 # Codes for taping and lead forming, which leave the ratings as they are.
 _PACKING = (
-    (re.compile(r"(EEUF[A-Z][0-9][A-Z][0-9R]{3}[LSUY]?)[BH]"), r"\1"),  # Panasonic
+    (re.compile(r"(EE[AU][A-Z]{2}[0-9][A-Z][0-9R]{3}[LSUXY]?)[BH]"), r"\1"),  # Panasonic
+    (re.compile(r"(ECE?A[0-9][A-Z]{2,3}[0-9][0-9R][0-9][UX]?)[BIQ]"), r"\1"),
     (re.compile(r"(E[A-Z]{2,3}[0-9R]{3}E)[A-Z0-9]{2}([0-9R]{3}M\w{4})"), r"\1LL\2"),  # Chemi-Con
-    (re.compile(r"(U[A-Z]{2}[0-9][A-Z][0-9R]{3}M[A-Z]D)(?:1|([36]))?T[ADNO]"), r"\1\2"),  # Nichicon
+    (re.compile(r"(U[A-Z]{2}[0-9][A-Z][0-9R]{3}M[D-HNPR][DLMW])(?:1|([2-9]))?[CFT][A-Z]"), r"\1\2"),  # Nichicon
+    (re.compile(r"(RN[EL][0-9][A-Z][0-9]{3}M[CD][NS](?:[16]|[AB]SQ))[CKP][A-Z]"), r"\1"),
     (re.compile(r"([0-9.]+[A-Z]{2,3}[0-9R.]+MEFC)(?:T[A178]|C[AE]|G[4C])([0-9.]+X[0-9.]+)"), r"\1\2"),  # Rubycon
 )
 _A_RATING = re.compile(r"(?i)[0-9] ?[unpµμ]F|[0-9][uµμ][-_/]?[0-9.]+V|^[0-9.,]+E\+[0-9]+$")
@@ -51,7 +53,7 @@ def without_packing(number: str) -> str:
 
 def family(text: str) -> str | None:
     """wet, hybrid, polymer, solid, or other for a ceramic, film or tantalum part; None when the number is not known."""
-    match = _FAMILY.match(plain(text)) if 8 <= len(text) <= 40 and not _A_RATING.search(text) else None
+    match = re.match(_FAMILY, plain(text)) if 8 <= len(text) <= 40 and not _A_RATING.search(text) else None
     return match.lastgroup if match else None
 
 

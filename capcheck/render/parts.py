@@ -30,7 +30,7 @@ def _figure(value: float | None, unit: float = 1) -> str:
 
 
 _COLUMNS: dict[str, Callable[[Listing], str]] = {
-    "Part": lambda each: each.number + " †" * each.second_hand,
+    "Part": lambda each: each.number + " †" * each.second_hand + " ‡" * each.discontinued,
     "µF": lambda each: _figure(each.capacitance, 1e-6),
     "V": lambda each: _figure(each.rated_voltage),
     "°C": lambda each: _figure(each.rated_temperature),
@@ -60,5 +60,7 @@ def parts_table(listings: Sequence[Listing], screen: Screen) -> Iterator[str]:
         remarks.append("* Life rated without ripple.")
     if any(each.second_hand for each in listings):
         remarks.append("† Second-hand: not from the maker's data sheet.")
+    if any(each.discontinued for each in listings):
+        remarks.append("‡ Discontinued.")
     yield ""
     yield screen.wrap(" ".join([*remarks, "`capcheck parts NUMBER` shows all of one."]), indent="")

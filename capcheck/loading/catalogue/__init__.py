@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 
-from ...files.sources import SHIPPED_PREFIX, Source, Sources, installed_names
+from ...files.sources import SHIPPED_PREFIX, Sources, installed_names
 from ...formats.part_numbers import plain, without_packing
 from ...shipped import SHIPPED
 from ..libraries import PartLibrary, read_own_library
 from .listing import Listing, listings_of
-from .series import Series
+from .series import TABLE_START, Series
 
 __all__ = ["Listing", "excerpt", "find", "installed_excerpt", "listings", "numbers", "open_part"]
 
@@ -24,20 +24,20 @@ def _files() -> dict[str, bytes]:
 
 @cache
 def open_series(name: str) -> Series:
-    key = f"{SHIPPED_PREFIX}{FOLDER}/{name}.yaml"
-    return Series(Source(key, key, "parts", _files()[name]))
+    return Series(_files()[name])
 
 
 @cache
 def _tables() -> dict[str, bytes]:
     """Each file's rows, with their numbers as `plain` spells them."""
-    return {name: data.partition(b"\nparts:")[2].replace(b"-", b"") for name, data in _files().items()}
+    return {name: data.partition(TABLE_START)[2].replace(b"-", b"") for name, data in _files().items()}
 
 
 @cache
-def listings() -> tuple[Listing, ...]:
-    """Every part, series by series. No `Part` is built."""
-    return tuple(listing for name in _files() for listing in listings_of(open_series(name)))
+def listings(*, discontinued: bool = False) -> tuple[Listing, ...]:
+    """The parts that are still made, or with `discontinued` all, series by series. No `Part` is built."""
+    every = (listing for name in _files() for listing in listings_of(open_series(name)))
+    return tuple(listing for listing in every if discontinued or not listing.discontinued)
 
 
 def numbers(start: str = "") -> list[str]:

@@ -36,6 +36,7 @@ class Listing(NamedTuple):
     source: str | None
     second_hand: bool
     keys: Callable[[], Keys]  # the whole part, as a spec writes it
+    discontinued: bool = False
 
     def part(self) -> Part:
         return Part.model_validate(self.keys())
@@ -58,8 +59,8 @@ def _flow(value: Any) -> str:
 
 def listings_of(series: Series) -> Iterator[Listing]:
     wanted = ("manufacturer", "technology", "terminals", "source", "rated_temperature", "rated_life", "rated_ripple")
-    columns = map(series.column, (*wanted, "life_includes_ripple"))
-    for cells, maker, technology, terminals, source, temperature, life, ripple, with_ripple in zip(
+    columns = map(series.column, (*wanted, "life_includes_ripple", "discontinued"))
+    for cells, maker, technology, terminals, source, temperature, life, ripple, with_ripple, discontinued in zip(
         series.rows, *columns, strict=True
     ):
         yield Listing(
@@ -68,7 +69,7 @@ def listings_of(series: Series) -> Iterator[Listing]:
             series.name,
             technology,
             terminals,
-            float(f"{cells[1]}e-6"),
+            _farads(cells[1]),
             float(cells[2]),
             _quantity(temperature, kinds.TEMPERATURE),
             life and _quantity(life, kinds.TIME),
@@ -79,6 +80,7 @@ def listings_of(series: Series) -> Iterator[Listing]:
             source,
             series.second_hand,
             partial(series.keys, cells),
+            discontinued == "true",
         )
 
 
@@ -112,10 +114,16 @@ def _quantity(text: str, kind: Kind) -> float:
 
 
 @cache
+def _farads(cell: str) -> float:
+    return float(f"{cell}e-6")
+
+
+@cache
 def _metres(cell: str) -> float | None:
     return None if cell == NOT_GIVEN else float(f"{cell}e-3")
 
 
+@cache
 def _ripple(text: str | None) -> tuple[float | None, float | None]:
     if text is None or text == "none":
         return None, None

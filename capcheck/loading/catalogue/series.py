@@ -4,18 +4,21 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from ...files.sources import Source
-from ...files.yaml_tree import read_yaml
+import yaml
 
 NOT_GIVEN = "-"
+TABLE_START = b"\nparts:"
 SECOND_HAND = (
     "{} is second-hand: its figures are from distributors' tables, not its maker's data sheet. "
     "Its life is taken as rated without ripple"
 )
+DISCONTINUED = "{} is marked by its maker as discontinued, or about to be"
 _SIZES = ("capacitance", "rated_voltage", "diameter", "length")  # the columns after the number, in µF, V and mm
 _STEP = 1000  # µF: tan δ grows with each whole step above the first
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _HEADER = re.compile(r"(\w+)(?:\[([^@]+)(?:@([0-9.]+)(k?Hz))?\])?")
 
 Keys = dict[str, Any]
@@ -39,14 +42,19 @@ class _Rule(NamedTuple):
 
 
 class Series:
-    def __init__(self, source: Source) -> None:
-        data = _as_text(read_yaml(source).data)
+    def __init__(self, file: bytes) -> None:
+        head, _, table = file.partition(TABLE_START)
+        data = _as_text(yaml.compose(head, Loader=_LOADER))
         self.name: str = data["series"]
         self.second_hand: bool = data.get("second_hand") == "true"
         self.shared: Keys = data["shared"]
         self._rules = [_rule(rule["when"], rule["set"]) for rule in data.get("rules") or ()]
-        header, *self.rows = (line.split() for line in data["parts"].splitlines())
+        header, *self.rows = filter(None, map(str.split, table.decode().splitlines()[1:]))
         self.columns = [_column(cell) for cell in header]
+
+    @cached_property
+    def _row_sizes(self) -> list[list[float]]:
+        return [_sizes(cells) for cells in self.rows]
 
     def keys(self, cells: Sequence[str]) -> Keys:
         """One row's part, as a spec writes it."""
@@ -67,20 +75,21 @@ class Series:
             keys["reverse_voltage"] = f"{voltage} V"
         keys |= self._own(cells)
         if other := keys.pop("other_ripple", None):
-            keys["ripple_multipliers"] = _multipliers(keys["rated_ripple"], other)
+            keys["ripple_multipliers"] = _multipliers(keys["rated_ripple"], other) | keys.get("ripple_multipliers", {})
+        if keys.pop("discontinued", None) == "true":
+            _remark(keys, DISCONTINUED.format(cells[0]))
         if self.second_hand:
-            remarks = keys.get("assumed", [])
-            keys["assumed"] = [SECOND_HAND.format(cells[0]), *([remarks] if isinstance(remarks, str) else remarks)]
+            _remark(keys, SECOND_HAND.format(cells[0]))
             keys["life_includes_ripple"] = "false"
         return keys
 
     def column(self, key: str) -> list[Any]:
         """What `keys` gives each row under a key that no formula touches, or None. Quick, for the whole catalogue."""
         values = [self.shared.get(key)] * len(self.rows)
-        if rules := [rule for rule in reversed(self._rules) if key in rule.keys]:
-            for row, cells in enumerate(self.rows):
-                sizes = _sizes(cells)
-                values[row] = next((rule.keys[key] for rule in rules if rule.holds(cells[0], sizes)), values[row])
+        for rule in (rule for rule in self._rules if key in rule.keys):
+            for row, sizes in enumerate(self._row_sizes):
+                if rule.holds(self.rows[row][0], sizes):
+                    values[row] = rule.keys[key]
         for place, column in enumerate(self.columns):
             if column.key == key:
                 own = (cells[place] for cells in self.rows)
@@ -93,11 +102,16 @@ class Series:
                 yield column.key, cell + column.unit
 
 
-def _as_text(data: Any) -> Any:
-    """Without the line numbers, which would point into a file that the user never wrote."""
-    if isinstance(data, dict):
-        return {str(key): _as_text(value) for key, value in data.items()}
-    return [_as_text(value) for value in data] if isinstance(data, list) else data and str(data)
+def _remark(keys: Keys, text: str) -> None:
+    others = keys.get("assumed", [])
+    keys["assumed"] = [text, *([others] if isinstance(others, str) else others)]
+
+
+def _as_text(node: Any) -> Any:
+    """Quicker than `read_yaml`, and without its line numbers, which would point into a file that no user wrote."""
+    if isinstance(node, yaml.MappingNode):
+        return {key.value: _as_text(value) for key, value in node.value}
+    return [_as_text(each) for each in node.value] if isinstance(node, yaml.SequenceNode) else node.value
 
 
 def _column(header: str) -> Column:
@@ -134,4 +148,4 @@ def _multipliers(rated: str, other: str) -> Keys:
     """From ratings in one unit at two frequencies. The ratio is rounded down, which never flatters the part."""
     (rated_current, rated_at), (other_current, other_at) = rated.split(" @ "), other.split(" @ ")
     ratio = Decimal(other_current.split()[0]) / Decimal(rated_current.split()[0])
-    return {rated_at: "1", other_at: f"{math.floor(ratio * 1000) / 1000:g}"}
+    return {other_at: f"{math.floor(ratio * 1000) / 1000:g}", rated_at: "1"}

@@ -1,0 +1,68 @@
+series: UKW
+shared:
+  manufacturer: Nichicon
+  technology: wet
+  terminals: radial
+  tolerance: ±20 %
+  rated_temperature: 85 °C
+  min_temperature: -40 °C
+  rated_life: 2000 h
+  life_includes_ripple: false
+  end_of_life: {capacitance: ±20 %, tan_delta: 2, leakage: 1}
+  source: "Nichicon, UKW series data sheet, CAT.8100N"
+rules:
+  - {when: {capacitance: [33, 47]}, set: {ripple_multipliers: {50 Hz: 0.75, 120 Hz: 1, 300 Hz: 1.35, 1 kHz: 1.57, 10 kHz: 2.00}}}
+  - {when: {capacitance: [100, 470]}, set: {ripple_multipliers: {50 Hz: 0.80, 120 Hz: 1, 300 Hz: 1.23, 1 kHz: 1.34, 10 kHz: 1.50}}}
+  - {when: {capacitance: [1000, 15000]}, set: {ripple_multipliers: {50 Hz: 0.85, 120 Hz: 1, 300 Hz: 1.10, 1 kHz: 1.13, 10 kHz: 1.15}}}
+parts: |
+  part        capacitance[µF] rated_voltage[V] diameter[mm] length[mm] tan_delta leakage[µA] rated_ripple[mA@120Hz]
+  UKW1A102MPD 1000            10               10           12.5       0.24      100         630
+  UKW1A222MPD 2200            10               10           20         0.26      220         1050
+  UKW1A332MHD 3300            10               12.5         20         0.28      330         1420
+  UKW1A472MHD 4700            10               12.5         25         0.30      470         1800
+  UKW1A682MHD 6800            10               16           25         0.34      680         2150
+  UKW1A103MHD 10000           10               16           35.5       0.42      1000        2500
+  UKW1A153MHD 15000           10               18           35.5       0.52      1500        2720
+  UKW1C331MPD 330             16               8            11.5       0.20      52.8        360
+  UKW1C471MPD 470             16               8            11.5       0.20      75.2        420
+  UKW1C102MPD 1000            16               10           16         0.20      160         770
+  UKW1C222MHD 2200            16               12.5         20         0.22      352         1250
+  UKW1C332MHD 3300            16               12.5         25         0.24      528         1700
+  UKW1C472MHD 4700            16               16           25         0.26      752         2100
+  UKW1C682MHD 6800            16               16           35.5       0.30      1088        2500
+  UKW1C103MHD 10000           16               18           35.5       0.38      1600        2640
+  UKW1E221MPD 220             25               8            11.5       0.16      55          320
+  UKW1E331MPD 330             25               10           12.5       0.16      82.5        420
+  UKW1E471MPD 470             25               10           12.5       0.16      117.5       530
+  UKW1E102MPD 1000            25               10           20         0.16      250         950
+  UKW1E222MHD 2200            25               12.5         25         0.18      550         1550
+  UKW1E332MHD 3300            25               16           25         0.20      825         1950
+  UKW1E472MHD 4700            25               16           30.5       0.22      1175        2360
+  UKW1E682MHD 6800            25               18           35.5       0.26      1700        2590
+  UKW1V221MPD 220             35               10           12.5       0.14      77          370
+  UKW1V331MPD 330             35               10           12.5       0.14      115.5       470
+  UKW1V471MPD 470             35               10           16         0.14      164.5       630
+  UKW1V102MHD 1000            35               12.5         20         0.14      350         1100
+  UKW1V222MHD 2200            35               16           25         0.16      770         1800
+  UKW1V332MHD 3300            35               16           35.5       0.18      1155        2220
+  UKW1V472MHD 4700            35               18           35.5       0.20      1645        2490
+  UKW1H101MPD 100             50               8            11.5       0.12      50          250
+  UKW1H221MPD 220             50               10           12.5       0.12      110         410
+  UKW1H331MPD 330             50               10           16         0.12      165         570
+  UKW1H471MHD 470             50               12.5         20         0.12      235         760
+  UKW1H102MHD 1000            50               12.5         25         0.12      500         1300
+  UKW1H222MHD 2200            50               16           35.5       0.14      1100        2090
+  UKW1H332MHD 3300            50               18           35.5       0.16      1650        2360
+  UKW1J101MPD 100             63               10           12.5       0.10      63          300
+  UKW1J221MPD 220             63               10           16         0.10      138.6       470
+  UKW1J331MPD 330             63               10           20         0.10      207.9       650
+  UKW1J471MHD 470             63               12.5         20         0.10      296.1       880
+  UKW1J102MHD 1000            63               16           25         0.10      630         1300
+  UKW1J222MHD 2200            63               18           35.5       0.12      1386        2200
+  UKW2A330MPD 33              100              8            11.5       0.08      33          160
+  UKW2A470MPD 47              100              10           12.5       0.08      47          210
+  UKW2A101MPD 100             100              10           20         0.08      100         350
+  UKW2A221MHD 220             100              12.5         25         0.08      220         600
+  UKW2A331MHD 330             100              12.5         25         0.08      330         750
+  UKW2A471MHD 470             100              16           25         0.08      470         1000
+  UKW2A102MHD 1000            100              18           40         0.08      1000        1370
