@@ -5,6 +5,7 @@ parts:
   EEUFR0J151:
     <<: &fr
       manufacturer: Panasonic
+      series: FR
       technology: wet
       terminals: radial
       tolerance: ±20 %
@@ -18,6 +19,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: &fr-ripple-1 {60 Hz: 0.60, 120 Hz: 0.70, 1 kHz: 0.85, 10 kHz: 0.95, 100 kHz: 1.00}
     tan_delta: 0.22
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 9.45 µA
     end_of_life: &fr-end-1 {capacitance: ±30 %, tan_delta: 2, leakage: 1}
     diameter: 5 mm
@@ -30,6 +32,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.22
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 13.86 µA
     end_of_life: *fr-end-1
     diameter: 6.3 mm
@@ -42,6 +45,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.22
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 20.79 µA
     end_of_life: *fr-end-1
     diameter: 6.3 mm
@@ -54,6 +58,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: &fr-ripple-2 {60 Hz: 0.65, 120 Hz: 0.75, 1 kHz: 0.90, 10 kHz: 0.98, 100 kHz: 1.00}
     tan_delta: 0.22
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 29.61 µA
     end_of_life: *fr-end-1
     diameter: 6.3 mm
@@ -66,6 +71,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.22
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 51.66 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -78,6 +84,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.22
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 63 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -89,7 +96,8 @@ parts:
     rated_life: 8000 h
     rated_ripple: 1240 mA @ 100 kHz
     ripple_multipliers: &fr-ripple-3 {60 Hz: 0.75, 120 Hz: 0.80, 1 kHz: 0.95, 10 kHz: 1.00, 100 kHz: 1.00}
-    tan_delta: 0.24
+    tan_delta: 0.22
+    impedance: 0.041 Ω @ 100 kHz
     leakage: 75.6 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -101,7 +109,8 @@ parts:
     rated_life: 6000 h
     rated_ripple: 1290 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.24
+    tan_delta: 0.22
+    impedance: 0.043 Ω @ 100 kHz
     leakage: 75.6 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -113,7 +122,8 @@ parts:
     rated_life: 9000 h
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.24
+    tan_delta: 0.22
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 94.5 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -125,7 +135,8 @@ parts:
     rated_life: 8000 h
     rated_ripple: 1790 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.24
+    tan_delta: 0.22
+    impedance: 0.028 Ω @ 100 kHz
     leakage: 113.4 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -137,7 +148,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.26
+    tan_delta: 0.24
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 138.6 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -149,7 +161,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.26
+    tan_delta: 0.24
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 170.1 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -161,7 +174,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.28
+    tan_delta: 0.26
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 207.9 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -173,7 +187,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2600 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.28
+    tan_delta: 0.26
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 245.7 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -185,7 +200,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3190 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.3
+    tan_delta: 0.28
+    impedance: 0.015 Ω @ 100 kHz
     leakage: 296.1 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -197,7 +213,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3630 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.32
+    tan_delta: 0.30
+    impedance: 0.013 Ω @ 100 kHz
     leakage: 352.8 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -209,7 +226,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.34
+    tan_delta: 0.32
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 428.4 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -221,7 +239,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.34
+    tan_delta: 0.32
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 428.4 µA
     end_of_life: *fr-end-1
     diameter: 16 mm
@@ -233,7 +252,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.38
+    tan_delta: 0.36
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 516.6 µA
     end_of_life: *fr-end-1
     diameter: 16 mm
@@ -246,6 +266,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.19
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 10 µA
     end_of_life: *fr-end-1
     diameter: 5 mm
@@ -258,6 +279,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.19
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 15 µA
     end_of_life: *fr-end-1
     diameter: 5 mm
@@ -270,6 +292,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.19
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 22 µA
     end_of_life: *fr-end-1
     diameter: 6.3 mm
@@ -282,6 +305,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.19
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 27 µA
     end_of_life: *fr-end-1
     diameter: 6.3 mm
@@ -294,6 +318,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.19
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 47 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -306,6 +331,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.19
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 68 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -318,6 +344,7 @@ parts:
     rated_ripple: 1290 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.19
+    impedance: 0.043 Ω @ 100 kHz
     leakage: 82 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -330,6 +357,7 @@ parts:
     rated_ripple: 1790 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.19
+    impedance: 0.028 Ω @ 100 kHz
     leakage: 100 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -342,6 +370,7 @@ parts:
     rated_ripple: 1240 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.19
+    impedance: 0.041 Ω @ 100 kHz
     leakage: 100 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -353,7 +382,8 @@ parts:
     rated_life: 9000 h
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.21
+    tan_delta: 0.19
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 150 µA
     end_of_life: *fr-end-1
     diameter: 8 mm
@@ -365,7 +395,8 @@ parts:
     rated_life: 8000 h
     rated_ripple: 1790 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.21
+    tan_delta: 0.19
+    impedance: 0.028 Ω @ 100 kHz
     leakage: 150 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -377,7 +408,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.21
+    tan_delta: 0.19
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 180 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -389,7 +421,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.23
+    tan_delta: 0.21
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 220 µA
     end_of_life: *fr-end-1
     diameter: 10 mm
@@ -401,7 +434,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2600 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.25
+    tan_delta: 0.23
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 330 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -413,7 +447,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3190 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.25
+    tan_delta: 0.23
+    impedance: 0.015 Ω @ 100 kHz
     leakage: 390 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -425,7 +460,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3630 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.27
+    tan_delta: 0.25
+    impedance: 0.013 Ω @ 100 kHz
     leakage: 470 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -437,7 +473,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.27
+    tan_delta: 0.25
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 470 µA
     end_of_life: *fr-end-1
     diameter: 16 mm
@@ -449,7 +486,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.29
+    tan_delta: 0.27
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 560 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -461,7 +499,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.31
+    tan_delta: 0.29
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 680 µA
     end_of_life: *fr-end-1
     diameter: 12.5 mm
@@ -473,7 +512,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.31
+    tan_delta: 0.29
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 680 µA
     end_of_life: *fr-end-1
     diameter: 16 mm
@@ -486,6 +526,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.16
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 10.88 µA
     end_of_life: &fr-end-2 {capacitance: ±25 %, tan_delta: 2, leakage: 1}
     diameter: 5 mm
@@ -498,6 +539,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.16
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 16 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -510,6 +552,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.16
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 19.2 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -522,6 +565,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.16
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 35.2 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -534,6 +578,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.16
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 75.2 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -546,6 +591,7 @@ parts:
     rated_ripple: 1240 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.16
+    impedance: 0.041 Ω @ 100 kHz
     leakage: 108.8 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -558,6 +604,7 @@ parts:
     rated_ripple: 1290 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.16
+    impedance: 0.043 Ω @ 100 kHz
     leakage: 108.8 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -570,6 +617,7 @@ parts:
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.16
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 160 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -582,6 +630,7 @@ parts:
     rated_ripple: 1790 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.16
+    impedance: 0.028 Ω @ 100 kHz
     leakage: 160 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -593,7 +642,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 240 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -605,7 +655,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 240 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -617,7 +668,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 288 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -629,7 +681,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2600 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.2
+    tan_delta: 0.18
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 352 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -641,7 +694,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3190 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.2
+    tan_delta: 0.18
+    impedance: 0.015 Ω @ 100 kHz
     leakage: 432 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -653,7 +707,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3630 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.22
+    tan_delta: 0.20
+    impedance: 0.013 Ω @ 100 kHz
     leakage: 528 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -665,7 +720,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.22
+    tan_delta: 0.20
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 528 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -677,7 +733,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.22
+    tan_delta: 0.20
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 624 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -689,7 +746,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.22
+    tan_delta: 0.20
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 624 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -701,7 +759,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.24
+    tan_delta: 0.22
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 752 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -713,7 +772,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.24
+    tan_delta: 0.22
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 752 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -725,7 +785,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.26
+    tan_delta: 0.24
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 896 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -738,6 +799,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.14
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 11.75 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -750,6 +812,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.14
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 17 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -762,6 +825,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.14
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 25 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -774,6 +838,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.14
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 37.5 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -786,6 +851,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.14
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 55 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -798,6 +864,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.14
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 82.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -810,6 +877,7 @@ parts:
     rated_ripple: 1240 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.041 Ω @ 100 kHz
     leakage: 97.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -822,6 +890,7 @@ parts:
     rated_ripple: 1240 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.041 Ω @ 100 kHz
     leakage: 117.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -834,6 +903,7 @@ parts:
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 117.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -846,6 +916,7 @@ parts:
     rated_ripple: 1290 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.043 Ω @ 100 kHz
     leakage: 117.5 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -858,6 +929,7 @@ parts:
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 140 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -870,6 +942,7 @@ parts:
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 170 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -882,6 +955,7 @@ parts:
     rated_ripple: 1790 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.028 Ω @ 100 kHz
     leakage: 170 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -894,6 +968,7 @@ parts:
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 205 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -906,6 +981,7 @@ parts:
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 250 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -918,6 +994,7 @@ parts:
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.14
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 250 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -929,7 +1006,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.16
+    tan_delta: 0.14
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 300 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -941,7 +1019,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2600 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.16
+    tan_delta: 0.14
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 375 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -953,7 +1032,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3190 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.16
+    tan_delta: 0.14
+    impedance: 0.015 Ω @ 100 kHz
     leakage: 450 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -965,7 +1045,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.16
+    tan_delta: 0.14
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 450 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -977,7 +1058,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3630 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.013 Ω @ 100 kHz
     leakage: 550 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -989,7 +1071,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 550 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1001,7 +1084,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 675 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1013,7 +1097,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.18
+    tan_delta: 0.16
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 675 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1025,7 +1110,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.2
+    tan_delta: 0.18
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 825 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1038,6 +1124,7 @@ parts:
     rated_ripple: 280 mA @ 100 kHz
     ripple_multipliers: &fr-ripple-4 {60 Hz: 0.45, 120 Hz: 0.55, 1 kHz: 0.75, 10 kHz: 0.90, 100 kHz: 1.00}
     tan_delta: 0.12
+    impedance: 0.300 Ω @ 100 kHz
     leakage: 11.55 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -1050,6 +1137,7 @@ parts:
     rated_ripple: 455 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.130 Ω @ 100 kHz
     leakage: 23.8 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -1062,6 +1150,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 35 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1074,6 +1163,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 63 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1086,6 +1176,7 @@ parts:
     rated_ripple: 950 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.056 Ω @ 100 kHz
     leakage: 77 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1098,6 +1189,7 @@ parts:
     rated_ripple: 1240 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.041 Ω @ 100 kHz
     leakage: 94.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1110,6 +1202,7 @@ parts:
     rated_ripple: 1290 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.043 Ω @ 100 kHz
     leakage: 94.5 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1122,6 +1215,7 @@ parts:
     rated_ripple: 1330 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.12
+    impedance: 0.043 Ω @ 100 kHz
     leakage: 115.5 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1134,6 +1228,7 @@ parts:
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 136.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1146,6 +1241,7 @@ parts:
     rated_ripple: 1560 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 164.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1158,6 +1254,7 @@ parts:
     rated_ripple: 1790 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.028 Ω @ 100 kHz
     leakage: 164.5 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1170,6 +1267,7 @@ parts:
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 196 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1182,6 +1280,7 @@ parts:
     rated_ripple: 2180 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.020 Ω @ 100 kHz
     leakage: 238 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1194,6 +1293,7 @@ parts:
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 238 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1206,6 +1306,7 @@ parts:
     rated_ripple: 2470 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 287 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1218,6 +1319,7 @@ parts:
     rated_ripple: 2600 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.12
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 350 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1229,7 +1331,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3190 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.14
+    tan_delta: 0.12
+    impedance: 0.015 Ω @ 100 kHz
     leakage: 420 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1241,7 +1344,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3630 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.14
+    tan_delta: 0.12
+    impedance: 0.013 Ω @ 100 kHz
     leakage: 525 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1253,7 +1357,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3300 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.14
+    tan_delta: 0.12
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 525 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1265,7 +1370,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.14
+    tan_delta: 0.12
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 630 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1277,7 +1383,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.14
+    tan_delta: 0.12
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 630 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1289,7 +1396,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3750 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.16
+    tan_delta: 0.14
+    impedance: 0.012 Ω @ 100 kHz
     leakage: 770 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1301,7 +1409,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3820 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-3
-    tan_delta: 0.16
+    tan_delta: 0.14
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 770 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1313,7 +1422,8 @@ parts:
     rated_life: 5000 h
     rated_ripple: 185 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-4
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.620 Ω @ 100 kHz
     leakage: 2.35 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -1325,7 +1435,8 @@ parts:
     rated_life: 5000 h
     rated_ripple: 250 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-4
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.340 Ω @ 100 kHz
     leakage: 5 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -1337,7 +1448,8 @@ parts:
     rated_life: 5000 h
     rated_ripple: 250 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-4
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.340 Ω @ 100 kHz
     leakage: 11 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -1349,7 +1461,8 @@ parts:
     rated_life: 5000 h
     rated_ripple: 405 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.140 Ω @ 100 kHz
     leakage: 23.5 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -1361,7 +1474,8 @@ parts:
     rated_life: 5000 h
     rated_ripple: 405 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.140 Ω @ 100 kHz
     leakage: 28 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -1373,7 +1487,8 @@ parts:
     rated_life: 6000 h
     rated_ripple: 870 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.061 Ω @ 100 kHz
     leakage: 50 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1385,7 +1500,8 @@ parts:
     rated_life: 8000 h
     rated_ripple: 1140 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.045 Ω @ 100 kHz
     leakage: 60 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1397,7 +1513,8 @@ parts:
     rated_life: 6000 h
     rated_ripple: 1170 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.042 Ω @ 100 kHz
     leakage: 75 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1409,7 +1526,8 @@ parts:
     rated_life: 9000 h
     rated_ripple: 1430 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.033 Ω @ 100 kHz
     leakage: 90 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1421,7 +1539,8 @@ parts:
     rated_life: 8000 h
     rated_ripple: 1650 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 110 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1433,7 +1552,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 1890 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.023 Ω @ 100 kHz
     leakage: 135 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1445,7 +1565,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2150 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.022 Ω @ 100 kHz
     leakage: 165 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1457,7 +1578,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2260 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.022 Ω @ 100 kHz
     leakage: 235 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1469,7 +1591,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2660 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.018 Ω @ 100 kHz
     leakage: 280 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1481,7 +1604,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3160 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.016 Ω @ 100 kHz
     leakage: 340 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1493,7 +1617,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3270 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.014 Ω @ 100 kHz
     leakage: 410 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1505,7 +1630,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 2870 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.019 Ω @ 100 kHz
     leakage: 410 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1517,7 +1643,8 @@ parts:
     rated_life: 10000 h
     rated_ripple: 3320 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
-    tan_delta: 0.1
+    tan_delta: 0.10
+    impedance: 0.016 Ω @ 100 kHz
     leakage: 500 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1530,6 +1657,7 @@ parts:
     rated_ripple: 175 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-4
     tan_delta: 0.09
+    impedance: 0.510 Ω @ 100 kHz
     leakage: 11.34 µA
     end_of_life: *fr-end-2
     diameter: 5 mm
@@ -1542,6 +1670,7 @@ parts:
     rated_ripple: 284 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.210 Ω @ 100 kHz
     leakage: 29.61 µA
     end_of_life: *fr-end-2
     diameter: 6.3 mm
@@ -1554,6 +1683,7 @@ parts:
     rated_ripple: 566 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.092 Ω @ 100 kHz
     leakage: 51.66 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1566,6 +1696,7 @@ parts:
     rated_ripple: 741 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.068 Ω @ 100 kHz
     leakage: 63 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1578,6 +1709,7 @@ parts:
     rated_ripple: 761 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.063 Ω @ 100 kHz
     leakage: 63 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1590,6 +1722,7 @@ parts:
     rated_ripple: 930 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.050 Ω @ 100 kHz
     leakage: 75.6 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1602,6 +1735,7 @@ parts:
     rated_ripple: 1073 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.045 Ω @ 100 kHz
     leakage: 75.6 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1614,6 +1748,7 @@ parts:
     rated_ripple: 930 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.050 Ω @ 100 kHz
     leakage: 94.5 µA
     end_of_life: *fr-end-2
     diameter: 8 mm
@@ -1626,6 +1761,7 @@ parts:
     rated_ripple: 1073 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.045 Ω @ 100 kHz
     leakage: 94.5 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1638,6 +1774,7 @@ parts:
     rated_ripple: 1229 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.035 Ω @ 100 kHz
     leakage: 113.4 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1650,6 +1787,7 @@ parts:
     rated_ripple: 1500 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.033 Ω @ 100 kHz
     leakage: 138.6 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1662,6 +1800,7 @@ parts:
     rated_ripple: 1229 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.035 Ω @ 100 kHz
     leakage: 170.1 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1674,6 +1813,7 @@ parts:
     rated_ripple: 1500 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.033 Ω @ 100 kHz
     leakage: 170.1 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1686,6 +1826,7 @@ parts:
     rated_ripple: 1582 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.033 Ω @ 100 kHz
     leakage: 170.1 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1698,6 +1839,7 @@ parts:
     rated_ripple: 1582 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.09
+    impedance: 0.033 Ω @ 100 kHz
     leakage: 207.9 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1710,6 +1852,7 @@ parts:
     rated_ripple: 1995 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.09
+    impedance: 0.027 Ω @ 100 kHz
     leakage: 245.7 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1722,6 +1865,7 @@ parts:
     rated_ripple: 1995 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.09
+    impedance: 0.027 Ω @ 100 kHz
     leakage: 296.1 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1734,6 +1878,7 @@ parts:
     rated_ripple: 2528 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.09
+    impedance: 0.024 Ω @ 100 kHz
     leakage: 352.8 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1746,6 +1891,7 @@ parts:
     rated_ripple: 2153 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.09
+    impedance: 0.029 Ω @ 100 kHz
     leakage: 352.8 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1758,6 +1904,7 @@ parts:
     rated_ripple: 2780 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.09
+    impedance: 0.021 Ω @ 100 kHz
     leakage: 428.4 µA
     end_of_life: *fr-end-2
     diameter: 12.5 mm
@@ -1770,6 +1917,7 @@ parts:
     rated_ripple: 2988 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-2
     tan_delta: 0.09
+    impedance: 0.024 Ω @ 100 kHz
     leakage: 516.6 µA
     end_of_life: *fr-end-2
     diameter: 16 mm
@@ -1782,6 +1930,7 @@ parts:
     rated_ripple: 1500 mA @ 100 kHz
     ripple_multipliers: *fr-ripple-1
     tan_delta: 0.08
+    impedance: 0.084 Ω @ 100 kHz
     leakage: 100 µA
     end_of_life: *fr-end-2
     diameter: 10 mm
@@ -1789,6 +1938,7 @@ parts:
   EKXJ161ELL390MJ16S:
     <<: &kxj
       manufacturer: Chemi-Con
+      series: KXJ
       technology: wet
       terminals: radial
       tolerance: ±20 %
@@ -5434,6 +5584,7 @@ parts:
     length: 50 mm
   35ZLH1000MEFC12.5X20:
     manufacturer: Rubycon
+    series: ZLH
     technology: wet
     terminals: radial
     tolerance: ±20 %
@@ -5447,12 +5598,14 @@ parts:
     rated_ripple: 2480 mA @ 100 kHz
     ripple_multipliers: {120 Hz: 0.60, 1 kHz: 0.80, 10 kHz: 0.96, 100 kHz: 1.00}
     tan_delta: 0.12
+    impedance: 0.017 Ω @ 100 kHz
     leakage: 350 µA
     end_of_life: {capacitance: ±25 %, tan_delta: 2, leakage: 1}
     diameter: 12.5 mm
     length: 20 mm
   EKY-350ELL102MK25S:
     manufacturer: Chemi-Con
+    series: KY
     technology: wet
     terminals: radial
     tolerance: ±20 %
@@ -5466,12 +5619,14 @@ parts:
     rated_ripple: 2230 mA @ 100 kHz
     ripple_multipliers: {120 Hz: 0.60, 1 kHz: 0.87, 10 kHz: 0.95, 100 kHz: 1.00}
     tan_delta: 0.12
+    impedance: 0.027 Ω @ 100 kHz
     leakage: 350 µA
     end_of_life: {capacitance: ±25 %, tan_delta: 2, leakage: 1}
     diameter: 12.5 mm
     length: 25 mm
   UPW1V102MHD:
     manufacturer: Nichicon
+    series: UPW
     technology: wet
     terminals: radial
     tolerance: ±20 %
@@ -5485,6 +5640,7 @@ parts:
     rated_ripple: 1950 mA @ 100 kHz
     ripple_multipliers: {50 Hz: 0.70, 120 Hz: 0.75, 300 Hz: 0.80, 1 kHz: 0.90, 10 kHz: 1.00}
     tan_delta: 0.12
+    impedance: 0.030 Ω @ 100 kHz
     leakage: 1050 µA
     end_of_life: {capacitance: ±20 %, tan_delta: 2, leakage: 1}
     diameter: 12.5 mm
