@@ -30,7 +30,7 @@ def best_of(repeats: int, *works: Callable[[], object]) -> list[float]:
     return [min(taken) for taken in times]
 
 
-def process(program: str, *arguments: object) -> Callable[[], float]:
+def process(program: str, *arguments: object, exits: tuple[int, ...] = (0, 1)) -> Callable[[], float]:
     """A whole process of the virtual environment. Running it gives the largest process's peak memory, in MB."""
 
     def run() -> float:
@@ -39,7 +39,7 @@ def process(program: str, *arguments: object) -> Callable[[], float]:
         )
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
-        if child.returncode not in (0, 1):
+        if child.returncode not in exits:
             raise RuntimeError(f"{program} {arguments[0]} exited with {child.returncode}")
         return usage.ru_maxrss / 1000
 

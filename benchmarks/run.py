@@ -5,10 +5,11 @@ import tempfile
 from pathlib import Path
 
 from engine import cycles, hourly_year, monte_carlo
-from whole_processes import against_a_schema_check, growth, pdf, sizing
+from whole_processes import against_a_schema_check, catalogue, growth, pdf, sizing
 
 BENCHMARKS = {
-    each.__name__: each for each in (against_a_schema_check, cycles, hourly_year, monte_carlo, sizing, pdf, growth)
+    each.__name__: each
+    for each in (against_a_schema_check, catalogue, cycles, hourly_year, monte_carlo, sizing, pdf, growth)
 }
 
 

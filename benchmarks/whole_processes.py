@@ -2,11 +2,13 @@
 
 import os
 import shutil
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import workloads
 from measuring import Ratio, best_of, process
+
+from capcheck.loading.catalogue import find
 
 SOLAR = workloads.SPECS / "solar-charger.yaml"
 
@@ -21,6 +23,24 @@ def against_a_schema_check(folder: Path) -> Iterator[Ratio]:
     yield Ratio("1,000 specs to JSON ÷ check-jsonschema", *best_of(3, *many), 1)
     one = process("capcheck", "check", SOLAR), process("check-jsonschema", "--schemafile", schema, SOLAR)
     yield Ratio("one spec to the terminal ÷ check-jsonschema", *best_of(10, *one), 2)
+
+
+def catalogue(folder: Path) -> Iterator[Ratio]:
+    def check(name: str, number: str, parts: str = "", exits: tuple[int, ...] = (0,)) -> Callable[[], float]:
+        bank = f"{{part: {number}, voltage: 24 V, ripple: 1 A @ 100 kHz, ambient: 55 °C}}"
+        spec = folder / f"{name}.yaml"
+        spec.write_text(f"{parts}requirements: {{life: 5 years}}\nbanks: {{Output: {bank}}}\n", encoding="utf-8")
+        return process("capcheck", "check", spec, exits=exits)
+
+    number = "UPW1V102MHD"
+    written, named, mistyped = best_of(
+        15,
+        check("written", number, "\n".join(["parts:", *find(number).written("  "), ""])),
+        check("named", number),
+        check("mistyped", "UPW1V103MHD", exits=(2,)),
+    )
+    yield Ratio("a catalogue part ÷ the part written in", named, written, 1.1)
+    yield Ratio("a number that is not there ÷ the part written in", mistyped, written, 1.1)
 
 
 def sizing(folder: Path) -> Iterator[Ratio]:

@@ -37,7 +37,7 @@ def find_part(
         from .catalogue import open_part
 
         found = _spelt(str.casefold, wanted, {}, shipped, at)
-        for spelling in (plain, without_packing) if looks_like_part_number(plain(wanted)) else ():
+        for spelling in (plain, without_packing) if (own or users) and looks_like_part_number(plain(wanted)) else ():
             found = found or _spelt(spelling, wanted, own, users, at)
         found = found or _spelt(without_packing, wanted, {}, shipped, at)
         if found is None and (library := open_part(wanted, sources)):
@@ -81,22 +81,33 @@ def _spelt(
     return found[0] if found else None
 
 
+def _rating(capacitance: float, voltage: float | None) -> str:
+    volts = f", {show(voltage, kinds.VOLTAGE, 4)}" if voltage else ""
+    return show(capacitance, kinds.CAPACITANCE, 4) + volts
+
+
 def part_hint(wanted: str, known: Mapping[str, "Part | Listing"]) -> str:
     """The end of "there is no part X". Numbers one character apart are often other values, so each is given."""
+    from ..formats.part_codes import decode
     from ..formats.part_numbers import plain
     from . import catalogue
 
     def value(name: str) -> str:
         part = known.get(name) or catalogue.find(name)
         assert part is not None
-        return f"{show(part.capacitance, kinds.CAPACITANCE, 4)}, {show(part.rated_voltage, kinds.VOLTAGE, 4)}"
+        return _rating(part.capacitance, part.rated_voltage)
 
-    start = plain(wanted)[:_FAMILY_LETTERS]
+    start, coded = plain(wanted)[:_FAMILY_LETTERS], decode(wanted)
     alike = catalogue.numbers(start) if len(start) == _FAMILY_LETTERS else []
+    same_value = [number for number in alike if decode(number) == coded] if coded else []
     close = nearest(wanted, known)
-    if (listed := nearest(plain(wanted), [*filter(None, [close]), *alike], cutoff=0.8)) and listed != close:
+    own = [close] if close else []
+    listed = nearest(plain(wanted), own + same_value, cutoff=0.85) or nearest(plain(wanted), own + alike, cutoff=0.8)
+    if listed and listed != close:
         close = getattr(catalogue.find(listed), "number", close)
     if close:
-        return f": did you mean '{close}'? That one is {value(close)}."
+        meant = _rating(coded.capacitance, coded.voltage) if coded else ""
+        contrast = "" if value(close).startswith(meant) else f", but your number reads as {meant}"
+        return f": did you mean '{close}'? That one is {value(close)}{contrast}."
     choices = [f"{name} ({value(name)})" for name in sorted(known)[:MAX_CHOICES]] + ["…"] * (len(known) > MAX_CHOICES)
     return f": choose from {', '.join(choices)}." if choices else "."

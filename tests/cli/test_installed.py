@@ -26,3 +26,4 @@ def test_the_wheel_works_from_any_folder_without_the_checkout(tmp_path):
     run("-m", "capcheck", "check", "new.yaml", "-o", "report.html")
     assert "My design" in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "1 × 1" in run("-m", "capcheck", "size", SPECS / "solar-charger.yaml", "--parts", "starter").stdout
+    assert "Panasonic" in run("-m", "capcheck", "parts", "EEEFK1V101AP").stdout
