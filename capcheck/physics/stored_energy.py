@@ -11,6 +11,7 @@ from .circuits.current import Phasors
 from .sharing import Branch
 
 _LEAST_ESR = 1e-6  # Ω; ideal capacitors side by side would have no modes of their own
+_OFF_CRITICAL = 1 - 1e-7  # round values can damp a circuit exactly critically, where two modes become one
 _INSTANT = 1e-12  # of the slowest mode's time: a mode quicker than this is rounding
 _POINTS_IN_A_RING = 32
 _MOST_RINGS = 60  # followed in each mode; after them, its envelope counts
@@ -43,7 +44,7 @@ def discharge_time(
     capacitance: float | Array, resistance: float | Array, start: float | Array, down_to: float | Array
 ) -> Array:
     """Through a bleeder alone: R·C·ln(V0/V)."""
-    with np.errstate(divide="ignore"):
+    with np.errstate(divide="ignore", invalid="ignore"):
         seconds: Array = resistance * capacitance * np.log(np.fmax(np.divide(start, down_to), 1))
     return seconds
 
@@ -63,7 +64,7 @@ def hot_plug(voltage: float, resistance: float, inductance: float, branches: Seq
         return HotPlug(voltage, math.inf)
     # Around each branch's loop, q + C·R·q′ + C·L·q″ = C·V. Solved for time constants, R and L may be singular.
     count = len(capacitance)
-    damping = capacitance[:, None] * (resistance + np.diag(np.maximum(esr, _LEAST_ESR)))
+    damping = _OFF_CRITICAL * capacitance[:, None] * (resistance + np.diag(np.maximum(esr, _LEAST_ESR)))
     inertia = capacitance[:, None] * (inductance + np.diag(esl))
     unit = math.sqrt(inertia.max()) or damping.max()  # of time
     companion = np.block([[damping / unit, inertia / unit**2], [-np.eye(count), np.zeros((count, count))]])

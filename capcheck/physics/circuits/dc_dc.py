@@ -1,13 +1,14 @@
 """Converters with one inductor for each phase. `output_current` is the total, and `inductance` one phase's."""
 
-from .inductor import inductor_current, not_modelled, power_drawn, step_down_current
+from .inductor import inductor_current, not_modelled, power_drawn
 from .operating_point import OperatingPoint, Unreachable
+from .ranges import Range, in_range
 from .waveform import periodic
 
-_LOSS = "where the loss arises: it is taken as a drop in series with the input"
 _LEAKAGE = "leakage inductance and its clamp, which add to the input's ripple"
 
 
+@in_range()
 def buck(
     *,
     input_voltage: float,
@@ -26,11 +27,10 @@ def buck(
             f"a buck cannot make {output_voltage:.4g} V from {input_voltage:.4g} V at {efficiency:.0%} efficiency",
             f"keep the input above {output_voltage / efficiency:.4g} V, or lower the output voltage",
         )
-    swing, off = input_voltage + diode_drop, output_voltage + diode_drop
-    kept = (efficiency * input_voltage + diode_drop) / swing
-    ohms = inductance * switching_frequency
-    inductor = step_down_current(swing, off, kept, output_current / phases, ohms, synchronous)
-    diode_loss = diode_drop * output_current * (1 - off / swing)
+    on, ohms = input_voltage - output_voltage, inductance * switching_frequency
+    duty = (output_voltage + diode_drop) / (efficiency * input_voltage + diode_drop)
+    inductor = inductor_current(on, duty, output_current / phases, ohms, synchronous)
+    diode_loss = diode_drop * output_current * on / (input_voltage + diode_drop)
     return OperatingPoint(
         periodic(switching_frequency, inductor.ramps(rise=1), phases),
         periodic(switching_frequency, inductor.ramps(rise=1, fall=1), phases),
@@ -40,6 +40,7 @@ def buck(
     )
 
 
+@in_range()
 def boost(
     *,
     input_voltage: float,
@@ -58,19 +59,19 @@ def boost(
             f"a boost cannot make {output_voltage:.4g} V from {input_voltage:.4g} V",
             "keep the input below the output, or raise the output voltage",
         )
-    on = efficiency * input_voltage
-    duty = 1 - on / (output_voltage + diode_drop)
-    ripple = on * duty / (inductance * switching_frequency)
-    inductor = inductor_current(duty, output_current / phases / (1 - duty), ripple, synchronous)
+    duty = 1 - efficiency * input_voltage / (output_voltage + diode_drop)
+    mean = output_current / phases / (1 - duty)
+    inductor = inductor_current(input_voltage, duty, mean, inductance * switching_frequency, synchronous)
     return OperatingPoint(
         periodic(switching_frequency, inductor.ramps(rise=1, fall=1), phases),
         periodic(switching_frequency, inductor.ramps(fall=1), phases),
         power_drawn(output_voltage * output_current, diode_drop * output_current, efficiency),
         inductor.figures(),
-        not_modelled(phases, _LOSS),
+        not_modelled(phases),
     )
 
 
+@in_range()
 def flyback(
     *,
     input_voltage: float,
@@ -85,19 +86,20 @@ def flyback(
     phases: int = 1,
 ) -> OperatingPoint:
     """`inductance` is the primary's, and `turns_ratio` is primary ÷ secondary."""
-    on, off = efficiency * input_voltage, turns_ratio * (output_voltage + diode_drop)
-    duty = off / (on + off)
-    ripple = on * duty / (inductance * switching_frequency)
-    inductor = inductor_current(duty, output_current / phases / (turns_ratio * (1 - duty)), ripple, synchronous)
+    off = turns_ratio * (output_voltage + diode_drop)
+    duty = off / (efficiency * input_voltage + off)
+    mean = output_current / phases / (turns_ratio * (1 - duty))
+    inductor = inductor_current(input_voltage, duty, mean, inductance * switching_frequency, synchronous)
     return OperatingPoint(
         periodic(switching_frequency, inductor.ramps(rise=1), phases),
         periodic(switching_frequency, inductor.ramps(fall=turns_ratio), phases),
         power_drawn(output_voltage * output_current, diode_drop * output_current, efficiency),
         inductor.figures(),
-        not_modelled(phases, _LOSS, _LEAKAGE),
+        not_modelled(phases, _LEAKAGE),
     )
 
 
+@in_range(output_voltage=Range(-1e6, 1e6, "V"))
 def inverting_buck_boost(
     *,
     input_voltage: float,
@@ -122,4 +124,4 @@ def inverting_buck_boost(
         efficiency=efficiency,
         synchronous=synchronous,
         phases=phases,
-    )._replace(not_modelled=not_modelled(phases, _LOSS))
+    )._replace(not_modelled=not_modelled(phases))

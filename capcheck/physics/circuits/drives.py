@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from ..arrays import Array
 from .operating_point import Figure, OperatingPoint, Unreachable
+from .ranges import ANY_INDUCTANCE, ANY_VOLTAGE, in_range
 from .waveform import periodic
 
 Value = TypeVar("Value", float, Array)
@@ -20,6 +21,7 @@ def bridge_ramps(duty: Value, current: Value, slope: float, bipolar: bool) -> li
     return [(duty, low, high), (1 - duty, returned * high, returned * low)]
 
 
+@in_range(input_voltage=ANY_VOLTAGE, inductance=ANY_INDUCTANCE)
 def h_bridge(
     *,
     input_voltage: float,
@@ -30,7 +32,6 @@ def h_bridge(
     modulation: str = "bipolar",
 ) -> OperatingPoint:
     """`current` is the motor's mean. Unipolar is slow decay; bipolar is fast decay, or locked anti-phase."""
-    _check_duty(duty)
     if modulation not in ("unipolar", "bipolar"):
         raise Unreachable("modulation", f"a bridge has no modulation '{modulation}'", "use unipolar or bipolar")
     bipolar = modulation == "bipolar"
@@ -43,6 +44,7 @@ def h_bridge(
     return OperatingPoint(drawn, None, max(input_voltage * drawn.mean, 0.0), figures, notes)
 
 
+@in_range(input_voltage=ANY_VOLTAGE, inductance=ANY_INDUCTANCE)
 def stepper(
     *,
     input_voltage: float,
@@ -68,6 +70,7 @@ def stepper(
     )
 
 
+@in_range(input_voltage=ANY_VOLTAGE, inductance=ANY_INDUCTANCE)
 def pwm_load(
     *,
     input_voltage: float,
@@ -77,7 +80,6 @@ def pwm_load(
     current: float = 0.0,
 ) -> OperatingPoint:
     """`current` flows while the switch is on. Of it and the resistance's current, the larger counts."""
-    _check_duty(duty)
     height = max(current, input_voltage / load_resistance)
     return OperatingPoint(
         periodic(switching_frequency, [(duty, height, height), (1 - duty, 0.0, 0.0)]),
@@ -86,8 +88,3 @@ def pwm_load(
         (Figure("duty", duty), Figure("current while on", height, "A")),
         ("inductance in the load", "the inrush of a cold heater or lamp"),
     )
-
-
-def _check_duty(duty: float) -> None:
-    if not 0 <= duty <= 1:
-        raise Unreachable("duty", f"a duty of {duty:.0%} is impossible", "give one from 0 % to 100 %")

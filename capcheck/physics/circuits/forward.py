@@ -5,8 +5,9 @@ While a switch is on, the primary carries the choke's rise ÷ the turns ratio, a
 
 import math
 
-from .inductor import Inductor, not_modelled, power_drawn, step_down_current
+from .inductor import Inductor, inductor_current, not_modelled, power_drawn
 from .operating_point import OperatingPoint, Unreachable
+from .ranges import in_range
 from .waveform import Ramp, periodic
 
 WHOLE_PULSES = (
@@ -18,6 +19,7 @@ _MAGNETIZING = "magnetizing current, which adds to the input's ripple: give magn
 _RESET = "how the core resets: a duty above 50 % needs an active clamp, or a reset winding with fewer turns"
 
 
+@in_range()
 def forward(
     *,
     input_voltage: float,
@@ -52,6 +54,7 @@ def forward(
     )
 
 
+@in_range()
 def full_bridge(
     *,
     input_voltage: float,
@@ -79,6 +82,7 @@ def full_bridge(
     )
 
 
+@in_range()
 def half_bridge(
     *,
     input_voltage: float,
@@ -120,7 +124,7 @@ def _choke(
             f"with {primary:.4g} V across the primary, the output needs a duty of {turns_ratio / most:.0%}",
             f"keep the turns ratio (primary ÷ secondary) below {most:.4g}, or raise the lowest input voltage",
         )
-    return step_down_current(primary / turns_ratio, off, efficiency, mean, ohms, synchronous)
+    return inductor_current(primary / turns_ratio - off, turns_ratio / most, mean, ohms, synchronous)
 
 
 def _bridge_pulse(choke: Inductor, turns_ratio: float, magnetizing_slope: float) -> Ramp:

@@ -11,6 +11,7 @@ _NOT_MODELLED = (
     "reverse recovery and ringing at the switching edges",
     "saturation of the inductor",
     "start-up and load steps",
+    "where the loss arises: it is put where it gives the most ripple",
 )
 _UNEQUAL_PHASES = ("unequal currents in the phases, and phases that are shed at light load",)
 
@@ -42,22 +43,16 @@ class Inductor(NamedTuple):
         )
 
 
-def inductor_current(duty: float, mean: float, ripple: float, synchronous: bool) -> Inductor:
-    """From the duty, mean and peak-to-peak ripple that continuous conduction would have."""
+def inductor_current(on: float, duty: float, mean: float, ohms: float, synchronous: bool) -> Inductor:
+    """From the `on` voltage, and the duty and mean that continuous conduction would have. `ohms` is L·f.
+
+    Loss lengthens the duty. It gets no credit for a lower `on` voltage, which a loss in the rectifier does not bring.
+    """
+    ripple = on * duty / ohms
     if synchronous or mean >= ripple / 2:
         return Inductor(duty, 1 - duty, mean - ripple / 2, mean + ripple / 2)
     conducting = math.sqrt(2 * mean / ripple)
     return Inductor(duty * conducting, (1 - duty) * conducting, 0.0, ripple * conducting)
-
-
-def step_down_current(
-    source: float, off: float, efficiency: float, mean: float, ohms: float, synchronous: bool
-) -> Inductor:
-    """An inductor between a chopped `source` and the output. `off` is across it as it falls, and `ohms` is L·f.
-
-    Loss lengthens the duty. It gets no credit for a shorter fall, which a loss in switching does not bring.
-    """
-    return inductor_current(off / (efficiency * source), mean, off * (1 - off / source) / ohms, synchronous)
 
 
 def power_drawn(output_power: float, diode_loss: float, efficiency: float) -> float:

@@ -6,7 +6,8 @@ import numpy as np
 
 from .drives import NO_RIPPLE, bridge_ramps
 from .operating_point import Figure, OperatingPoint, Unreachable
-from .waveform import Ramps, angles, modulated
+from .ranges import ANY_INDUCTANCE, ANY_VOLTAGE, in_range
+from .waveform import FEWEST_PULSES, Ramps, angles, modulated
 
 MODULATION_LIMITS = {  # the highest index, by phases and modulation; the first of each is the default
     1: {"bipolar": 1.0, "unipolar": 1.0},
@@ -15,7 +16,6 @@ MODULATION_LIMITS = {  # the highest index, by phases and modulation; the first 
 
 _HALF_CYCLE = angles(math.pi, 45)
 _SECTOR = angles(math.pi / 3, 21) - np.array([[0], [2], [4]]) * math.pi / 3  # in it, leg a ≥ leg b ≥ leg c
-_FEWEST_PULSES = 9  # switching periods in an output cycle; with fewer, the angle cannot be frozen for one
 _CLOSE_SIDEBANDS = 50  # with fewer than this, the lower sideband is far enough from the carrier to matter
 _NOT_MODELLED = (
     "dead time and reverse recovery",
@@ -26,6 +26,7 @@ _NOT_MODELLED = (
 )
 
 
+@in_range(input_voltage=ANY_VOLTAGE, inductance=ANY_INDUCTANCE)
 def inverter(
     *,
     input_voltage: float,
@@ -40,16 +41,15 @@ def inverter(
 ) -> OperatingPoint:
     """The index is the output's crest ÷ the input voltage; for three phases, a phase's crest ÷ half of it."""
     modulation = _checked_modulation(phases, modulation, modulation_index)
-    if not -1 <= power_factor <= 1:
-        raise Unreachable("power_factor", f"a power factor of {power_factor:.4g} is impossible", "give one up to 1")
-    if switching_frequency < _FEWEST_PULSES * output_frequency:
+    if switching_frequency < FEWEST_PULSES * output_frequency:
         raise Unreachable(
             "switching_frequency",
             f"{switching_frequency:.4g} Hz is too close to an output of {output_frequency:.4g} Hz for this method",
-            f"switch at {_FEWEST_PULSES} times the output frequency or more, or give a simulated waveform instead",
+            f"switch at {FEWEST_PULSES} times the output frequency or more, or give a simulated waveform instead",
         )
     crest, lag = math.sqrt(2) * current, math.acos(power_factor)
-    slope = input_voltage / (inductance * switching_frequency)
+    spread = 3 * output_frequency / switching_frequency  # of the sidebands around the carrier
+    slope = input_voltage / (inductance * switching_frequency) / (1 - spread**2)  # the mean of both sides' admittance
     if phases == 3:
         ramps = _three_legs(modulation_index, crest, lag, slope, modulation == "space-vector")
         drawn = modulated(switching_frequency, ramps, 6 * output_frequency, swings=False)
@@ -60,7 +60,7 @@ def inverter(
         ramps = bridge_ramps((1 + reference) / 2 if bipolar else reference, load, slope / pulses, bipolar)
         drawn = modulated(switching_frequency, ramps, 2 * output_frequency, swings=True, pulses=pulses)
     if switching_frequency < _CLOSE_SIDEBANDS * output_frequency:
-        drawn.frequencies[drawn.loose :] *= 1 - 3 * output_frequency / switching_frequency
+        drawn.frequencies[drawn.loose :] *= 1 - spread
     figures = (
         Figure("modulation", modulation),
         Figure("modulation index", modulation_index),

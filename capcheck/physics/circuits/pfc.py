@@ -5,7 +5,8 @@ import math
 import numpy as np
 
 from .operating_point import Figure, OperatingPoint, Unreachable
-from .waveform import Ramps, angles, modulated
+from .ranges import in_range
+from .waveform import FEWEST_PULSES, Ramps, angles, modulated
 
 _SINES = np.sin(angles(math.pi, 45))
 _NOT_MODELLED = (
@@ -17,6 +18,7 @@ _NOT_MODELLED = (
 )
 
 
+@in_range()
 def pfc(
     *,
     ac_voltage: float,
@@ -40,7 +42,7 @@ def pfc(
     duty = 1 - on / output_voltage
     if mode == "critical":
         if power > 0:
-            lowest = crest**2 * (1 - crest / output_voltage) / (4 * inductance * power)
+            lowest = crest**2 * (1 - mains_crest / output_voltage) / (4 * inductance * power)
             switching_frequency = min(switching_frequency, lowest)
         conducting, low, high = np.ones_like(on), np.zeros_like(on), 2 * mean
         how = Figure("lowest switching frequency", switching_frequency, "Hz")
@@ -51,6 +53,12 @@ def pfc(
         how = Figure("share of the time in discontinuous conduction", float((conducting < 1).mean()))
     else:
         raise Unreachable("mode", f"a PFC has no mode '{mode}'", "use continuous or critical")
+    if switching_frequency < FEWEST_PULSES * line_frequency:
+        raise Unreachable(
+            "switching_frequency",
+            f"switching at {switching_frequency:.4g} Hz is too close to mains of {line_frequency:.4g} Hz",
+            "raise the output voltage, or lower the inductance" if mode == "critical" else "check both frequencies",
+        )
     falling = (1 - duty) * conducting
     diode: Ramps = [(1 - falling, 0.0, 0.0), (falling, high, low)]
     figures = (

@@ -6,21 +6,24 @@ import math
 import numpy as np
 
 from .operating_point import Figure, OperatingPoint, RailVoltage, Unreachable
+from .ranges import in_range
 from .rectifier_march import Circuit, Collapse
-from .rectifier_settling import settle
+from .rectifier_settling import Unsettled, settle
 from .waveform import periodic, sampled
 
 _LEAST_RESISTANCE = 1e-6  # Ω; ideal lines could not share a current
-_NO_LOAD = 1e-9  # a droop in one cycle, as a share of the crest, that rounding would swamp
+_NO_LOAD = 1e-9  # A
+_LEAST_DROOP, _MOST_DROOP = 1e-8, 100  # the charge drawn in one cycle ÷ the charge stored at the crest
 _NOT_MODELLED = (
     "distorted or flat-topped mains, dips and surges",
     "inrush at switch-on",
     "the diodes' curve: each is a fixed drop, with its slope in the source resistance",
     "saturation of a transformer or choke",
 )
-_SWINGING = ("the rail never settles, as the source's inductance rings with the capacitors: four cycles stand for it",)
+_SWINGING = ("the pulses do not repeat, as the source's inductance rings with the capacitors: four cycles stand in",)
 
 
+@in_range()
 def rectifier(
     *,
     ac_voltage: float,
@@ -67,9 +70,18 @@ def rectifier(
         lobes=tuple(lobe for lobe in lobes if lobe[1] < 2 * math.pi / repeats + math.pi / 3),
     )
     top = unloaded - drops
-    if circuit.load(top) * 2 * math.pi / circuit.susceptance < _NO_LOAD * top:
+    if circuit.load(top) < _NO_LOAD:
         idle = periodic(line_frequency * repeats, [(1.0, 0.0, 0.0)])
         return OperatingPoint(None, idle, power, _figures(0, 0), _NOT_MODELLED, RailVoltage(top, top, top, unloaded))
+    droop = circuit.load(top) * 2 * math.pi / (circuit.susceptance * top)
+    if droop < _LEAST_DROOP:  # rounding would swamp it, and less capacitance carries the same current
+        circuit = circuit._replace(susceptance=circuit.susceptance * droop / _LEAST_DROOP)
+    if droop > _MOST_DROOP and not power:
+        raise Unreachable(
+            "load_resistance",
+            f"{capacitance * 1e6:.4g} µF does not smooth a load of {load_resistance:.4g} Ω",
+            "add capacitance, or check the load and the line frequency",
+        )
     try:
         return _steady_state(circuit, line_frequency * repeats, unloaded)
     except Collapse:
@@ -77,6 +89,12 @@ def rectifier(
             "power",
             f"the rail collapses: {ac_voltage:.4g} V and {capacitance * 1e6:.4g} µF cannot carry {power:.4g} W",
             "add capacitance, lower the source's impedance or the load, or raise the lowest AC voltage",
+        ) from None
+    except Unsettled:
+        raise Unreachable(
+            "source_inductance",
+            f"no steady state was found: {source_inductance * 1e6:.4g} µH keeps ringing with the capacitors",
+            "check the source's inductance and resistance, or give a simulated waveform instead",
         ) from None
 
 

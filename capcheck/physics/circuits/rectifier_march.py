@@ -16,6 +16,7 @@ _STEPS_TO_THE_CREST = 20
 _STEPS_IN_A_RING = 40
 _FIRST_STEP = 1 / 16  # of a whole one: a stiff source's pulse starts with a jump
 _GROWTH = 1.35  # from step to step; faster, and the jump overshoots
+_EXACT = 1e-9  # in the angle at which a pulse starts
 _COASTING_POINTS = 8
 _SIN_120 = math.sqrt(3) / 2
 
@@ -106,17 +107,21 @@ def _next_pulse(circuit: Circuit, now: float, volts: float, earliest: float) -> 
     """When diodes next conduct, and the crest that they lead to. Newton's method climbs each lobe from its left."""
     first, first_crest = circuit.window, circuit.window
     for height, crest_at in circuit.lobes:
-        angle = max(earliest, crest_at - math.pi / 2)
-        while angle < first and angle < crest_at + math.pi / 2:
+        angle = left = max(earliest, crest_at - math.pi / 2)
+        right, end = math.inf, min(first, crest_at + math.pi / 2)
+        while left < end:
             rail = circuit.coasted(volts, angle - now)
             gap = rail + circuit.drops - height * math.cos(angle - crest_at)
             closing = height * math.sin(crest_at - angle) + (rail and circuit.load(rail) / circuit.susceptance)
-            if gap <= 0 or gap < 1e-9 * closing:
+            left, right = (angle, right) if gap > 0 else (left, angle)
+            if abs(gap) < _EXACT * closing or right - left < _EXACT:
                 first, first_crest = angle, crest_at
-            elif closing > 0:
-                angle += gap / closing
-            else:
                 break
+            if closing <= 0 and right == math.inf:
+                break
+            angle = min(angle + gap / closing, end) if closing > 0 else left
+            if not left < angle < right:
+                angle = (left + min(right, end)) / 2
     return first, first_crest
 
 

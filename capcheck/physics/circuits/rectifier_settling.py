@@ -1,6 +1,8 @@
 """Finding a rectifier's steady state: the start of a window that its end repeats."""
 
 import math
+from collections import deque
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,7 +13,13 @@ _BALANCE = 3e-4  # the capacitor's net charge in a window, as a share of the loa
 _MOST_SHOTS = 60
 _MOST_NEWTON_STEPS = 12
 _MOST_CYCLES = 150
+_MOST_STEPS = 500_000
 _KEPT_CYCLES = 4
+_BRISK = 0.02  # a droop in one window, as a share of the crest, at which a rail settles within `_MOST_CYCLES`
+
+
+class Unsettled(Exception):
+    """The circuit rings too quickly, and for too long, to follow."""
 
 
 def settle(circuit: Circuit) -> list[list[Point]]:
@@ -30,7 +38,12 @@ def settle(circuit: Circuit) -> list[list[Point]]:
             return [points]
     if (found := _newton(circuit, state, tolerance, circuit.load(top))) is not None:
         return [found]
-    return _run_on(circuit, state, tolerance)
+    if droop < _BRISK * top:  # a rail this slow would take too long to find its level, or to collapse
+        brisk = circuit._replace(susceptance=circuit.susceptance * droop / (_BRISK * top))
+        state, _ = _run_on(brisk, state, _BALANCE * _BRISK * top)
+        if (found := _newton(circuit, state, tolerance, circuit.load(top))) is not None:
+            return [found]
+    return _run_on(circuit, state, tolerance)[1]
 
 
 def _shoot(circuit: Circuit, top: float, droop: float, tolerance: float) -> tuple[State, list[Point], bool]:
@@ -108,16 +121,27 @@ def _newton(circuit: Circuit, start: State, tolerance: float, amperes: float) ->
     return None
 
 
-def _run_on(circuit: Circuit, state: State, tolerance: float) -> list[list[Point]]:
-    """Let the circuit run. If it never repeats, its last few cycles stand for it."""
+def _run_on(circuit: Circuit, state: State, tolerance: float) -> tuple[State, list[list[Point]]]:
+    """Let the circuit run. If no single window repeats, its last few cycles stand for it."""
     per_cycle = round(2 * math.pi / circuit.window)
-    windows: list[list[Point]] = []
-    quiet = 0
+    kept = _KEPT_CYCLES * per_cycle
+    windows: deque[list[Point]] = deque(maxlen=kept)
+    volts, steps = [state[0]], 0
+
+    def repeats_after(period: int, for_windows: int) -> bool:
+        recent = range(len(volts) - for_windows, len(volts))
+        return recent[0] >= period and all(abs(volts[now] - volts[now - period]) <= tolerance for now in recent)
+
     for _ in range(_MOST_CYCLES * per_cycle):
-        volts = state[0]
         state, points = march(circuit, state)
-        windows = [*windows[1 - _KEPT_CYCLES * per_cycle :], points]
-        quiet = quiet + 1 if abs(state[0] - volts) <= tolerance else 0
-        if quiet > per_cycle:
-            return [points]
-    return windows
+        windows.append(points)
+        volts.append(state[0])
+        if repeats_after(1, per_cycle + 1):
+            return state, [points]
+        if repeats_after(kept, kept):
+            return state, list(windows)
+        if (steps := steps + len(points)) > _MOST_STEPS:
+            raise Unsettled
+    if circuit.power and all(after < before for before, after in pairwise(volts[-kept:])):
+        raise Collapse  # only just overloaded, and still sinking
+    return state, list(windows)

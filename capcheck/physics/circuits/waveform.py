@@ -13,6 +13,7 @@ Ramp = tuple[float, float, float]  # its share of the period, and the current at
 Ramps = Sequence[tuple[float | Array, float | Array, float | Array]]  # the same, at each angle of a slow cycle
 
 LINES = 100  # harmonics; one more line holds the rest
+FEWEST_PULSES = 9  # switching periods in a cycle of the mains or an output; with fewer, its angle cannot be frozen
 _ORDERS = np.arange(1.0, LINES + 2)
 _SHORTEST = 1e-10  # of the period: anything quicker is a step
 _NO_TIME = 1e-13  # keeps the slope of an empty ramp finite

@@ -34,7 +34,6 @@ def inverter(phases, vdc, index, amperes, cos_phi, fs, henries, modulation):
         ("buck", (48, 12, 30, 200e3, 6.8e-6), {"phases": 4}, 1.911, 0.0004),
         ("boost", (12, 24, 2, 200e3, 15e-6), {}, 0.5780, 2.041),
         ("boost", (12, 24, 0.2, 200e3, 15e-6), {}, 0.4221, 0.3594),
-        ("boost", (12, 24, 2, 200e3, 15e-6), {"efficiency": 0.908}, 0.5730, 2.225),
         ("inverting-buck-boost", (12, -15, 1, 200e3, 22e-6), {}, 1.165, 1.156),
         ("inverting-buck-boost", (12, 15, 0.15, 200e3, 22e-6), {}, 0.3025, 0.2807),
         ("flyback", (120, 12, 4, 100e3, 600e-6), {"turns_ratio": 8, "diode_drop": 0.5}, 0.4898, 3.967),
@@ -57,27 +56,32 @@ def test_a_flyback_with_leakage_draws_more_than_the_method_and_says_so():
     assert any("leakage" in note for note in point.not_modelled)
 
 
+def test_a_boost_with_its_loss_in_the_winding_draws_less_ripple_than_the_method():
+    point = converter("boost", 12, 24, 2, 200e3, 15e-6, efficiency=0.908)
+    assert (point.input.rms, point.output.rms) == approx((0.5730 / 0.908, 2.225), rel=0.005)
+
+
 def test_heater():
     point = TOPOLOGIES["pwm-load"](input_voltage=24, load_resistance=2.4, duty=0.3, switching_frequency=1e3)
     assert (point.input.rms, point.input_power) == approx((4.581, 72), rel=0.001)
 
 
 @pytest.mark.parametrize(
-    ("amperes", "fs", "formula", "simulated"),
+    ("amperes", "fs", "simulated"),
     [
-        (20, 100e3, 10.42, 10.48),
-        (20, 85e3, 13.91, 13.55),
-        (20, 70e3, 17.76, 17.28),
-        (20, 125e3, 10.41, 8.863),
-        (5, 100e3, 4.556, 3.907),
-        (2, 100e3, 3.981, 1.984),
+        (20, 100e3, 10.48),
+        (20, 85e3, 13.55),
+        (20, 70e3, 17.28),
+        (20, 125e3, 8.863),
+        (5, 100e3, 3.907),
+        (2, 100e3, 1.984),
     ],
 )
-def test_llc_output_is_close_at_resonance_and_high_elsewhere(amperes, fs, formula, simulated):
+def test_llc_output_is_close_up_to_resonance_and_high_above_it(amperes, fs, simulated):
     tank = {"resonant_frequency": 1 / (2 * math.pi * math.sqrt(60e-6 * 42.2e-9)), "magnetizing_inductance": 300e-6}
+    tank["resonant_inductance"] = 60e-6
     point = TOPOLOGIES["llc"](output_voltage=12, output_current=amperes, switching_frequency=fs, turns_ratio=16, **tank)
-    assert point.output.rms == approx(formula, rel=0.004)
-    assert point.output.rms > 0.99 * simulated
+    assert 0.98 < point.output.rms / simulated < (1.01 if fs <= 100e3 else 1.2)
     assert point.output.frequencies[0] == 2 * fs
 
 

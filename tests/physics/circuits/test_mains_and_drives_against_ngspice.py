@@ -1,0 +1,118 @@
+"""Made-up rectifiers, PFC stages, inverters and choppers, at full and light load."""
+
+import math
+
+import pytest
+from netlists import drives, mains
+from pytest import approx
+
+from capcheck.physics.circuits import TOPOLOGIES, Unreachable
+from capcheck.physics.sharing import Branch, ripple_voltage
+
+LOADS = pytest.mark.parametrize("load", [1, 0.1], ids=["full", "light"])
+DRIVE = {"pulses": 6, "ac_voltage": 480, "source_resistance": 0.08, "capacitance": 680e-6, "power": 7500, "esr": 0.05}
+BRIDGE = {"ac_voltage": 100, "source_resistance": 2.5, "capacitance": 150e-6, "power": 75, "esr": 0.6}
+RECTIFIERS = {
+    "half-wave": {"pulses": 1, "ac_voltage": 24, "source_resistance": 1.2, "capacitance": 1e-3, "load_resistance": 120},
+    "bridge": BRIDGE,
+    "ringing bridge": BRIDGE | {"ac_voltage": 240, "source_resistance": 0.3, "source_inductance": 0.3e-3, "esr": 0.2},
+    "six pulses": DRIVE,
+    "with chokes": DRIVE | {"source_inductance": 1.2e-3},
+    "unbalanced": DRIVE | {"source_inductance": 1.2e-3, "imbalance": 0.03},
+}
+MAINS = {"line_frequency": 60, "diode_drop": 0.9}
+
+
+def weighted(frequencies, lines):
+    """The rms that heats a part whose ESR falls with frequency, so that a misplaced line shows."""
+    return math.sqrt(abs(lines) ** 2 @ (1 + 300 / frequencies + 30e3 / (frequencies + 1e3)))
+
+
+def assert_matches(current, simulated, high=1.02):
+    assert 0.98 < current.rms / simulated.rms < high
+    assert 0.98 < weighted(current.frequencies, current.phasors) / weighted(*simulated.spectrum()) < high
+
+
+@LOADS
+@pytest.mark.parametrize("name", RECTIFIERS)
+def test_rectifiers(name, load):
+    keys = RECTIFIERS[name] | MAINS
+    keys |= {"power": keys["power"] * load} if "power" in keys else {"load_resistance": keys["load_resistance"] / load}
+    point, (current, voltage) = TOPOLOGIES["rectifier"](**keys), mains.rectifier(keys, cycles=10, points=800)
+    assert_matches(point.output, current)
+    assert point.voltage[:3] == approx((voltage.values.min(), voltage.mean, voltage.values.max()), rel=0.002)
+    swing = ripple_voltage(point.output, [Branch(keys["capacitance"], keys.get("esr", 0))])
+    assert swing.peak_to_peak == approx(voltage.values.max() - voltage.values.min(), rel=0.02)
+
+
+def test_a_rectifier_whose_pulses_alternate():
+    keys = {"pulses": 6, "ac_voltage": 595, "line_frequency": 50, "source_resistance": 0.0167, "capacitance": 429e-6}
+    keys |= {"esr": 0.164, "source_inductance": 1.59e-3, "diode_drop": 0.9, "power": 26.9e3, "imbalance": 0.02}
+    point, (current, voltage) = TOPOLOGIES["rectifier"](**keys), mains.rectifier(keys, cycles=20, points=600)
+    assert point.output.rms == approx(current.rms, rel=0.02)
+    assert point.voltage[:3] == approx((voltage.values.min(), voltage.mean, voltage.values.max()), rel=0.01)
+    assert "do not repeat" in point.not_modelled[-1]
+
+
+def test_a_rectifier_collapses_where_the_simulated_one_does():
+    holding, collapsing = (BRIDGE | MAINS | {"esr": 0, "power": watts} for watts in (260, 330))
+    valley = mains.rectifier(holding, cycles=5)[1].values.min()
+    assert TOPOLOGIES["rectifier"](**holding).voltage.lowest == approx(valley, rel=0.01)
+    assert mains.rectifier(collapsing, cycles=5)[1].values.min() < 14
+    with pytest.raises(Unreachable, match="collapses"):
+        TOPOLOGIES["rectifier"](**collapsing)
+
+
+@pytest.mark.parametrize(
+    ("mode", "volts", "watts", "henries"),
+    [
+        ("continuous", 100, 500, 1.5e-3),
+        ("continuous", 240, 500, 1.5e-3),
+        ("continuous", 100, 60, 1.5e-3),
+        ("critical", 100, 200, 700e-6),
+        ("critical", 220, 40, 8e-3),
+    ],
+)
+def test_pfc(mode, volts, watts, henries):
+    keys = {"ac_voltage": volts, "line_frequency": 60, "output_voltage": 400, "power": watts, "inductance": henries}
+    keys |= {"mode": mode, "switching_frequency": 24e3 if mode == "continuous" else 1e6}
+    current, (diode, _) = TOPOLOGIES["pfc"](**keys).output, mains.pfc(keys)
+    assert diode.mean == approx(watts / 400, rel=0.02)
+    assert_matches(current, diode)
+    assert abs(current.phasors[0]) == approx(diode.spectrum()[1][0], rel=0.02)
+
+
+@LOADS
+@pytest.mark.parametrize(
+    ("phases", "modulation", "index", "cos_phi", "pulses", "high"),
+    [
+        (1, "unipolar", 0.85, 0.9, 51, 1.02),
+        (1, "bipolar", 0.7, 0.6, 51, 1.02),
+        (3, "sine", 0.65, 0.95, 51, 1.02),
+        (3, "space-vector", 1.12, -0.8, 51, 1.02),
+        (3, "space-vector", 1.1, 1, 9, 1.2),
+        (1, "bipolar", 0.95, 1, 9, 1.2),
+    ],
+)
+def test_inverters(phases, modulation, index, cos_phi, pulses, high, load):
+    keys = {"input_voltage": 560, "phases": phases, "current": 25 * load, "output_frequency": 60, "inductance": 5e-3}
+    keys |= {"switching_frequency": 60 * pulses, "modulation": modulation}
+    keys |= {"modulation_index": index, "power_factor": cos_phi}
+    assert_matches(TOPOLOGIES["inverter"](**keys).input, drives.inverter(keys), high)
+
+
+@pytest.mark.parametrize("amperes", [8, 0.3])
+@pytest.mark.parametrize(("modulation", "duty"), [("unipolar", 0.35), ("bipolar", 0.7), ("bipolar", 0.4)])
+@pytest.mark.parametrize(("topology", "coils"), [("h-bridge", 1), ("stepper", 2)])
+def test_motor_drives(topology, coils, modulation, duty, amperes):
+    keys = {"input_voltage": 36, "current": amperes, "switching_frequency": 25e3, "inductance": 300e-6}
+    keys |= {"duty": duty, "modulation": modulation}
+    assert_matches(TOPOLOGIES[topology](**keys).input, drives.motor(keys, coils))
+
+
+@pytest.mark.parametrize("duty", [0.55, 0.04])
+def test_pwm_load(duty):
+    keys = {"input_voltage": 48, "load_resistance": 6.8, "switching_frequency": 400, "duty": duty}
+    point, simulated = TOPOLOGIES["pwm-load"](**keys), drives.pwm_load(keys)
+    assert_matches(point.input, simulated)
+    assert point.input_power == approx(48 * simulated.mean, rel=0.005)
