@@ -34,6 +34,8 @@ _STEP_WORDS = {"duration": {"duration"}, "load": {"load"}, "ripple": {"ripple"},
 _SEASON_WORDS = {"days": {"days"}, "high": {"high", "max", "maximum"}, "low": {"low", "min", "minimum"}}
 _IMPOSSIBLE_ESR = 1e5  # Ω; what a header in capitals makes of 0.1 mΩ
 _LIMIT = RowLimit(MAX_CYCLE_STEPS, f"this table has over {MAX_CYCLE_STEPS:,} rows or columns: shorten it")
+_CELSIUS = re.compile(r"(?<![-−–0-9.])([0-9]{1,3}) ?(?:[°º]|deg ?)?[C℃](?![a-z])")
+_WARMEST_ROOM = 25.0  # °C
 _LABELS = {"name", "step", "season", "month", "note", "notes", "comment"}
 
 
@@ -142,11 +144,21 @@ def _curve(source: Source, sheet: Sheet, axis: Kind, kind: Kind, reference: floa
     keys = _typed(points, axis)
     if len(columns) > 2:
         return _esr_matrix(keys, columns[1:], source.at(sheet.lines[0]), reference, notes)
+    if kind is kinds.RESISTANCE:
+        _refuse_other_temperature(columns[1], source.at(sheet.lines[0]))
     if reference:
         values = columns[1].complete(kinds.RATIO, notes, zero=False) * reference
     else:
         values = _ohms(columns[1], notes) if kind is kinds.RESISTANCE else columns[1].complete(kind, notes, zero=False)
     return dict(zip(keys, _typed(values, kind), strict=True))
+
+
+def _refuse_other_temperature(esr: Column, header: Location) -> None:
+    """A lone curve stands for the ESR at room temperature, and a hotter one is lower."""
+    if (stated := _CELSIUS.search(esr.header)) and float(stated[1]) > _WARMEST_ROOM:
+        raise header._replace(column=esr.number).error(
+            f"{esr.label} is the ESR at {stated[1]} °C: give it at 20 °C, or add a column for each other temperature"
+        )
 
 
 def _esr_matrix(

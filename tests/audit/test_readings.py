@@ -75,7 +75,10 @@ def test_every_layout_gives_the_same_crossings(lab, table):
     ],
 )
 def test_the_yaml_that_an_error_offers_reads_a_file_that_says_too_little(lab, table):
-    assert lab.run(table, readings=offered(lab.refusal(table))).ends == ENDS
+    message = lab.refusal(table)
+    assert not re.search(r"time: h|capacitance: µF", message)  # a hint guesses no unit
+    filled = message.replace("time: UNIT", "time: h").replace("capacitance: UNIT", "capacitance: µF")
+    assert lab.run(table, readings=offered(filled)).ends == ENDS
 
 
 def test_time_may_be_in_days(lab):

@@ -6,7 +6,8 @@ from designs import first_bank, run, spec
 from pytest import approx
 from workbooks import ERROR, KINDS, UNSAVED, Shown, hours, percent, xlsx
 
-from capcheck.files.sources import Sources
+from capcheck.files.sources import Source, Sources
+from capcheck.formats.boms.reading import read_bom
 from capcheck.loading.libraries import open_library
 from capcheck.problems import InputError
 
@@ -128,3 +129,25 @@ def test_a_part_table_with_merged_cells_per_cent_and_errors(book):
     part = table.parts["X220"]
     assert (part.rated_voltage, part.capacitance, part.tolerance.low) == approx((35, 220e-6, 0.9))
     assert any("line 5" in note and ERROR in note for note in table.notes)
+
+
+BOM = [["Designator", "Value", "Voltage", "MPN", "Price"], ["C1", "470 µF", "25 V", "#N/A", ERROR]]
+
+
+def bom(data):
+    return read_bom(Source("t", "t", "bom", data.encode() if isinstance(data, str) else data))
+
+
+@pytest.mark.parametrize("save", [*KINDS, text])
+@pytest.mark.parametrize(
+    "row", [[ERROR] * 4, [ERROR], ["C2", ERROR], [ERROR, "220 µF"], ["C2", "220 µF", ERROR], ["#BEZUG!", "#NV"]]
+)
+def test_a_bom_row_that_may_be_an_electrolytic_and_holds_an_error_is_refused(save, row):
+    assert refusal(bom, save([*BOM, row, ["R1", "10k"]])).startswith("t:3:")
+
+
+@each_kind
+def test_errors_in_prices_and_in_other_parts_do_not_stop_a_bom(book):
+    read = bom(book([*BOM, ["R1", ERROR]]))
+    assert [(e.refs, e.voltages, e.numbers) for e in read.entries if e.may_be_electrolytic] == [(("C1",), (25,), ())]
+    assert "line 3 holds the spreadsheet error #REF!" in read.notes[0]

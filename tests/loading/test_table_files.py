@@ -89,3 +89,18 @@ def test_errors_name_the_line_of_the_table_file(key, table, start):
     with pytest.raises(InputError) as error:
         read(key, "{file: t.csv}", table)
     assert str(error.value).startswith(start)
+
+
+def test_a_lone_esr_curve_must_be_the_one_at_room_temperature():
+    rows = "120,90\n100000,30\n"
+    room = read("esr", "{file: t.csv}", f"f (Hz),ESR 20 °C (mΩ)\n{rows}")
+    assert numbers(room) == numbers(read("esr", "{file: t.csv}", f"f (Hz),ESR (mΩ)\n{rows}"))
+    with pytest.raises(InputError, match="the ESR at 70 °C"):
+        read("esr", "{file: t.csv}", f"f (Hz),ESR 70 °C (mΩ)\n{rows}")
+
+
+def test_the_limit_on_rows_counts_steps_and_not_titles():
+    table = "Made-up cycle\nDuration (s),Load (%)\n" + "1,50\n" * 2000
+    assert numbers(read("intermittent", "{file: t.csv}", table))
+    with pytest.raises(InputError, match="over 2,000 rows"):
+        read("intermittent", "{file: t.csv}", table + "1,50\n")

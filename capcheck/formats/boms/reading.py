@@ -7,6 +7,7 @@ from itertools import chain
 from ...files.sources import MEGABYTE, Source
 from ..boards import kicad_kind, refuse_other_design_files
 from ..tables import Sheet, read_sheets
+from ..tables.error_marks import error_at
 from .columns import Table, tables_of
 from .describing import describe
 from .designators import MAX_DESIGNATORS, MAX_RANGE, expand, is_too_long
@@ -90,6 +91,10 @@ def _read_sheet(
             place = f"sheet '{sheet.name}', row {row.line}" if named else f"line {row.line}"
             entry = describe(row, place, sheet.name if named else "")
             is_bom |= table.has_header or "refs" in table.roles or entry.kind == "electrolytic"
+            if row.error and row.fitted and (table.has_header or "refs" in table.roles):
+                if entry.may_be_electrolytic or not (row.refs or row.texts("value", "description")):
+                    raise error_at(source, sheet, row.line, *row.error)
+                notes.append(f"{place} holds the spreadsheet error {row.error[1]}; the rest of it is no electrolytic")
             if entry.may_be_electrolytic and "refs" in table.roles and _is_subtotal(row, entries):
                 notes.append(f"{place} was taken as the order line of the row above it: it has no designator or value")
                 continue

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ..tables import Sheet
+from ..tables.error_marks import is_error, is_not_available
 from .columns import Table
 from .designators import expand, looks_like_designators
 from .ratings import tidy
@@ -22,6 +23,8 @@ _YES = re.compile(r"y|yes|true|1|x|ja|oui|[✓✔]|dn[pfi]", re.I)
 _NO = re.compile(r"n|no|false|0|nein|non", re.I)
 _ZERO = re.compile(r"0([.,]0*)?")
 _FITTED = re.compile(r"fit(ted)?|populated?|installed|mounted", re.I)
+_NAMES = ("refs", "value", "capacitance")
+_DETAILS = ("voltage", "number", "any number", "description")
 _BARE_NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
 
 
@@ -32,6 +35,7 @@ class Row:
     cells: list[tuple[str, str]] = field(repr=False)  # role and text, for the cells that are not blank
     fitted: bool = True
     fitted_doubt: str | None = None
+    error: tuple[int, str] | None = None  # the place and mark of a spreadsheet's error in what names the part
 
     def texts(self, *roles: str) -> list[str]:
         """In the order of the roles given."""
@@ -55,7 +59,7 @@ def rows_of(table: Table, sheet: Sheet) -> Iterator[Row]:
         ):
             pending.refs += row.refs
             continue
-        if len(filled) == 1 and not row.refs and not re.search("[0-9]{2}|[0-9] ?[uµμ]", filled[0]):
+        if len(filled) == 1 and not (row.refs or row.error or re.search("[0-9]{2}|[0-9] ?[uµμ]", filled[0])):
             heading, reach = tidy(filled[0])[:100], line + 2
             continue
         heading, reach = (heading, max(reach, line + 1)) if line <= reach else ("", 0)
@@ -95,10 +99,15 @@ def _mended(table: Table, cells: list[str], separator: str) -> list[str]:
 
 
 def row_from(table: Table, cells: list[str], line: int) -> Row:
-    found = []
+    found, error = [], None
     for column, cell in enumerate(cells):
         role = table.roles[column] if column < len(table.roles) else "other"
         if not cell or role == "ignored" or re.match(r"(https?:)?//|www\.", cell):
+            continue
+        if is_error(cell):
+            # A look-up that found nothing leaves a detail unsaid, as a blank does.
+            if role in _NAMES or not table.has_header or (role in _DETAILS and not is_not_available(cell)):
+                error = error or (column, cell)
             continue
         text = cell if role == "refs" else tidy(cell)
         if _BARE_NUMBER.fullmatch(text) and role in ("value", "capacitance", "voltage", "other"):
@@ -107,7 +116,7 @@ def row_from(table: Table, cells: list[str], line: int) -> Row:
             unit = beside if re.fullmatch("[unp]F|V", beside) else unit or ("V" if role == "voltage" else "")
             text = f"{text} {unit}".strip()
         found.append((role, text))
-    row = Row(line, tuple(ref for role, text in found if role == "refs" for ref in expand(text)), found)
+    row = Row(line, tuple(ref for role, text in found if role == "refs" for ref in expand(text)), found, error=error)
     row.fitted, row.fitted_doubt = _fitted(row, "refs" in table.roles)
     return row
 

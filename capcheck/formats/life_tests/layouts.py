@@ -83,7 +83,7 @@ def _read(table: Table, wanted: Sequence[tuple[Column, str | None]]) -> list[lis
     """Each column's cells. All that the file leaves unsaid is asked for at once, as the YAML to write."""
     added: dict[str, Any] = {"quantity": "capacitance"} if any(role is None for _, role in wanted) else {}
     roles = [(column, role or "capacitance") for column, role in wanted]
-    if units := {role: KINDS[role][1] for column, role in roles if table.lacks_unit(column, role)}:
+    if units := {role: "UNIT" for column, role in roles if table.lacks_unit(column, role)}:
         added["units"] = units
     if added:
         unsaid = ["what its columns hold"] * ("quantity" in added) + [f"the unit of {role}" for role in units]
@@ -91,7 +91,7 @@ def _read(table: Table, wanted: Sequence[tuple[Column, str | None]]) -> list[lis
         bare = (row for row, cell in enumerate(column.cells) if re.fullmatch(r"[-+0-9.,]*[1-9][0-9.,]*", cell))
         raise column.at(next(bare, 0)).error(
             f"the file does not say {', or '.join(unsaid)}. Say it in {table.at.file}, line {table.at.line}, "
-            f"correcting what differs: {table.with_keys(**added)}"
+            f"{'with each UNIT as the file has it' if units else 'correcting what differs'}: {table.with_keys(**added)}"
         )
     cells, problems = [], list[Problem]()
     for column, role in roles:

@@ -9,12 +9,14 @@ from ...model.mission_file import ByColumn, MissionFile
 from ..tables import Sheet
 from ..tables.columns import is_value, listed, starts_with_number, without_total
 from ..tables.error_marks import is_error, is_label
-from ..tables.headers import is_unit
+from ..tables.headers import is_unit, split_header
 from .roles import names_a_role
 
 _HEADER_ROWS = 100
 _FOOTER_ROWS = 60
 _ABOUT_THE_LOG = re.compile(r"(?i)details|events|info(rmation)?|summary|notes|read ?me")
+_TIMED = re.compile(r"(?i)time(?! ?zone)|date|hour|duration")
+_CHANNEL = re.compile(r"[0-9]+ ?(<.*>)? ?\((C|F|K|VDC|ADC)\)")  # 101 <Inlet> (C)
 _END_MARK = re.compile(r"(?i)\W*(end( of \w+)?|eof|ende)\W*")
 
 
@@ -54,7 +56,8 @@ def _with_header(source: Source, sheet: Sheet, options: MissionFile) -> tuple[Sh
         if _may_be_header(row):
             hits = sum(text.casefold() in named or _names_something(text) for text in row)
             all_units = all(is_unit(text.strip("()[]")) or text in ("", "-") for text in row)
-            scores[index] = (_leads_rows(sheet.rows[index : index + 8]), hits - all_units, sum(map(bool, row)))
+            timed = any(map(_TIMED.search, row))
+            scores[index] = (_leads_rows(sheet.rows[index : index + 8]), hits - all_units, timed, sum(map(bool, row)))
     if scores:
         return sheet, max(scores, key=lambda index: scores[index])
     if sum(map(bool, sheet.rows[-1])) < 2:
@@ -74,13 +77,18 @@ def _may_be_header(row: list[str]) -> bool:
     filled = [cell for cell in row if cell]
     words = filled[1:] if any(cell.lower() == "serial number" for cell in filled) else filled
     errors = sum(is_error(cell) and not is_label(cell) for cell in filled)
-    return len(filled) - errors > 1 and not any(map(starts_with_number, words))
+    over_times = len(row) == 2 and not row[0] and split_header(row[1])[1] is not None  # the times have no header
+    return len(filled) - errors + over_times > 1 and not any(
+        starts_with_number(w) and not _CHANNEL.fullmatch(w) for w in words
+    )
 
 
 def _leads_rows(rows: list[list[str]]) -> bool:
     """Names of settings have one row of values under them, and then the real header."""
     one_row = len(rows) > 3 and any(map(starts_with_number, rows[1])) and _may_be_header(rows[2])
-    return not (one_row and any(map(_names_something, rows[2])) and any(cell.endswith(" Units") for cell in rows[0]))
+    if not (one_row and any(map(_names_something, rows[2]))):
+        return True
+    return sum(map(bool, rows[2])) <= sum(map(bool, rows[0])) and not any(cell.endswith(" Units") for cell in rows[0])
 
 
 def _names_something(header: str) -> bool:

@@ -27,7 +27,8 @@ class Known(NamedTuple):
 def recognise(source: Source, columns: list[Column], notes: list[str]) -> Known:
     headers = [column.header for column in columns]
     folded = {header.lower().replace("_", ""): column for header, column in zip(headers, columns, strict=True)}
-    if "reporttype" in folded and (noaa := _noaa(source, columns, folded["reporttype"], notes)):
+    report = folded.get("reporttype") or folded.get("reporttpye")  # as older files spell it
+    if report and (noaa := _noaa(source, columns, report, notes)):
         return Known(noaa, outdoors=True, routine_interval=1.0)
     if "t2m" in folded:  # PVGIS, and NASA's POWER
         columns = [replace(c, name="air temperature") if c is folded["t2m"] else c for c in columns]
@@ -45,7 +46,7 @@ def recognise(source: Source, columns: list[Column], notes: list[str]) -> Known:
 
 def _noaa(source: Source, columns: list[Column], report: Column, notes: list[str]) -> list[Column] | None:
     """Local Climatological Data and Global Hourly: only the time and the hourly dry bulb keep their names."""
-    air = [c for c in columns if c.header == "TMP" or re.fullmatch(r"(?i)hourlydrybulbtemp(erature|c|f)", c.header)]
+    air = [c for c in columns if re.fullmatch(r"(?i)tmp|hourlydrybulbtemp(erature|c|f)", c.header)]
     if not air:
         return None
     kept = [row for row, cell in enumerate(report.cells) if cell not in _SUMMARIES]
@@ -58,7 +59,7 @@ def _noaa(source: Source, columns: list[Column], report: Column, notes: list[str
     for column in columns:
         is_air = column is air[-1]
         column = replace(column, cells=[column.cells[row] for row in kept], lines=lines)
-        if is_air and column.header == "TMP":
+        if is_air and column.header.upper() == "TMP":
             column = replace(column, unit="°C", cells=list(map(_isd_celsius, column.cells)))
         elif is_air:
             column = replace(column, cells=["" if _LCD_DOUBTED.fullmatch(cell) else cell for cell in column.cells])
@@ -87,7 +88,8 @@ def _with_date_joined(columns: list[Column]) -> list[Column]:
     for column in parts.values():
         column.refuse_errors()
     first = min(parts.values(), key=lambda column: column.number)
-    cells = [_stamp(*row) for row in zip(*(column.cells for column in parts.values()), strict=True)]
+    whole = ([cell.removesuffix(".0") for cell in column.cells] for column in parts.values())
+    cells = [_stamp(*row) for row in zip(*whole, strict=True)]
     header = " ".join(column.header for column in parts.values())
     joined = replace(first, header=header, name="time" if "hour" in parts else "date", unit=None, cells=cells)
     others = [column for column in columns if all(column is not part for part in parts.values())]

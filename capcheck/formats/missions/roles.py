@@ -29,7 +29,10 @@ _ROLES = {
         "date datum and local utc gmt of day test log run t",
     ),
     "date": _Words("date datum"),
-    "ambient": _Words("ambient amb temperature temperatur temp tamb ta bulb", "air t local dry celsius fahrenheit"),
+    "ambient": _Words(
+        "ambient amb temperature temperatur temp tamb ta tdry bulb",
+        "air t local dry celsius fahrenheit ave avg average",
+    ),
     "load": _Words("load", "factor level relative output percent pct fraction", "loading"),
     "ripple": _Words("ripple irms iripple", "current rms i capacitor cap bank", "current"),
     "voltage": _Words("voltage vdc vbus vcap udc volts", "dc bus link capacitor cap bank applied operating v u"),
@@ -40,7 +43,8 @@ _ROLES = {
 # The ambient, only if the log has no other temperature. None of these words says where the sensor is.
 _ANY_TEMPERATURE = frozenset(
     {"temperature", "temperatur", "temp", "t", "celsius", "fahrenheit", "value", "reading", "ch", "channel", "kanal"}
-    | {"sensor", "probe", "logger", "testo", "no", "name", "avg", "average", "mean"}
+    | {"sensor", "probe", "logger", "testo", "no", "name", "avg", "ave", "average", "mean", "readings"}
+    | {"température", "temperatura", "temperatuur", "温度", "tmp"}
 )
 _MODEL_OR_NUMBER = re.compile(r"(?i)\bc: ?[0-9]+|\b[a-z]{0,2}[0-9][0-9a-z-]*")  # H08, 174H, 2
 _FORMAT_WORDS = frozenset({"yyyy", "yy", "mm", "dd", "hh", "ss", "m", "d", "h"})
@@ -80,7 +84,7 @@ def assign_roles(
             problems.append(Problem(header._replace(column=doubtful[0].number), _unclear(role, doubtful)))
     if problems:
         raise InputError(problems)
-    if not roles.keys() & {"time", "date", "duration"} and (stamps := list(filter(holds_dates, unclaimed))):
+    if not roles.keys() & {"time", "date", "duration"} and (stamps := list(filter(_holds_times, unclaimed))):
         roles["time"] = stamps[0]
     units = (options.units or ByColumn()).model_dump(exclude_none=True)
     if unused := sorted(units.keys() - roles.keys()):
@@ -104,6 +108,8 @@ def _named(columns: list[Column], wanted: str, at: Location) -> Column:
 
 def _sure_role(column: Column) -> str | None:
     words = column.words
+    if re.match(r"[0-9]+ ?<", column.header):  # a scanner's channel, and its name
+        words = frozenset(word for word in words if not word.isdigit())
     if words == {"t"}:
         return "ambient" if column.has_unit_of(kinds.TEMPERATURE) else "time"
     for role, (sure, beside, _) in _ROLES.items():
@@ -116,7 +122,7 @@ def _sure_role(column: Column) -> str | None:
 
 
 def _names_no_place(column: Column) -> bool:
-    words = replace(column, name=_MODEL_OR_NUMBER.sub(" ", column.name)).words
+    words = replace(column, name=_MODEL_OR_NUMBER.sub(" ", column.name.replace("_", " "))).words
     return (words - {"air", "tc", "tf"} if "air" in words else words) <= _ANY_TEMPERATURE  # AirTC
 
 
@@ -129,6 +135,10 @@ def _suggests(column: Column, role: str) -> bool:
         return False
     hints = set(f"{_ROLES[role].sure} {_ROLES[role].doubtful}".split()) - {"air"}
     return bool(column.words & hints) or column.has_unit_of(QUANTITIES[role])
+
+
+def _holds_times(column: Column) -> bool:
+    return holds_dates(column) or (not column.header and column.cells[0].count(":") == 2)
 
 
 def _unclear(role: str, columns: list[Column]) -> str:

@@ -12,7 +12,7 @@ from ..tables.columns import Column
 SECONDS_PER_DAY = 86_400
 _MONTH = re.compile(r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*")
 _CLOCK = re.compile(
-    r"([0-9]{1,6})(?::([0-5][0-9])(?::([0-6][0-9](?:[.,][0-9]+)?))?|(?=\s*[ap]))\s*(?:([ap])\.?m\.?)?"
+    r"([0-9]{1,6})(?::([0-5][0-9])(?::([0-6][0-9](?:[.,][0-9]+|:[0-9]{3})?))?|(?=\s*[ap]))\s*(?:([ap])\.?m\.?)?"
     r"\s*(?:z|utc|gmt)?\s*(?:([-+])([0-9]{1,2}):?([0-9]{2})?)?",
     re.I,
 )
@@ -39,7 +39,7 @@ def clock_seconds(text: str) -> float | None:
             return None
         hours = hours % 12 + (12 if half.lower() == "p" else 0)
     zone = int(f"{sign}1") * (int(zone_hours) * 3600 + int(zone_minutes or 0) * 60) if sign else 0
-    return hours * 3600 + int(minute or 0) * 60 + float((second or "0").replace(",", ".")) - zone
+    return hours * 3600 + int(minute or 0) * 60 + float((second or "0").replace(",", ".").replace(":", ".")) - zone
 
 
 def holds_dates(column: Column) -> bool:
@@ -57,8 +57,8 @@ def read_stamps(column: Column, order: str | None, notes: list[str]) -> Array:
     clocks: dict[str, int] = {}
     date_of, clock_of = [], []
     cells = column.cells
-    if are_compact(column):
-        cells = [_COMPACT.sub(lambda match: "{} {}:{}:{}".format(*match.groups("00")), cell) for cell in cells]
+    if _COMPACT.fullmatch(cells[0]):
+        cells = ["{} {}:{}:{}".format(*m.groups("00")) if (m := _COMPACT.fullmatch(cell)) else cell for cell in cells]
     for cell in cells:
         split = _CLOCK_START.search(cell)
         day, clock = (cell[: split.start()], cell[split.end() :]) if split else (cell, "0:00")

@@ -6,14 +6,14 @@ from dataclasses import replace
 from ...quantities import kinds
 from ...quantities.kinds import Kind
 from ...quantities.parse import QuantityError, find_unit
-from ..tables.column import UNIT_CHOICES, Column
+from ..tables.column import BARE_NUMBER, UNIT_CHOICES, Column
 from ..tables.headers import split_header, stated_unit
 from .stamps import holds_dates
 
 _SERIAL_NUMBERS = re.compile(r"\([^()]*\bS/N:[^()]*\)")
 _PER_PERIOD = re.compile(r"(?i)(?:(?<=\bh)|(?<=\bhrs)|(?<=\bhours))\s*(?:/|per)\s*(?:day|d|week|month|year|yr|a)\b")
 _FRACTION = re.compile(r"(?i)[(\[](p\.?u\.?|fraction|0 ?(-|to|\.\.) ?1)[)\]]")
-_JOINED_DEGREES = re.compile(r"(.*temp(?:erature)?)(?:deg)?([cf])", re.I)  # TempF
+_JOINED_DEGREES = re.compile(r"(.*te?mp(?:erature)?)(?:deg)?([cf])", re.I)  # TempF
 _UNIT_IN_NAME = {"hours": "h", "hrs": "h", "hour": "h", "minutes": "min", "minute": "min", "seconds": "s"}
 _UNIT_IN_NAME |= {"days": "d", "percent": "%", "pct": "%", "fraction": "fraction", "volts": "V"}
 _UNIT_IN_NAME |= {"celsius": "°C", "fahrenheit": "°F", "kelvin": "K", "degc": "°C", "degf": "°F"}
@@ -50,6 +50,8 @@ def _from_header(column: Column) -> Column:
         column = replace(column, name=name, unit=unit or column.unit)
     if column.unit:
         return column
+    if (whole := stated_unit(column.header)) in ("°C", "°F") or column.header.lower() in ("degc", "degf"):
+        return replace(column, name="temperature", unit=whole)
     if joined := _JOINED_DEGREES.fullmatch(column.name):
         return replace(column, name=joined[1], unit=f"°{joined[2].upper()}")
     implied = next((_UNIT_IN_NAME[word] for word in sorted(column.words) if word in _UNIT_IN_NAME), None)
@@ -58,7 +60,7 @@ def _from_header(column: Column) -> Column:
 
 def _holds_bare_numbers(column: Column) -> bool:
     first = next(filter(None, column.cells), "")
-    return not column.unit and re.fullmatch(r"[-+−]?[0-9]+([.,][0-9]+)?", first) is not None
+    return not column.unit and BARE_NUMBER.fullmatch(first) is not None
 
 
 def _joined(values: Column, units: Column) -> Column:
@@ -72,10 +74,11 @@ def _joined(values: Column, units: Column) -> Column:
 def unit_around(column: Column, kind: Kind, around: list[list[str]]) -> str | None:
     """From the settings above the header, or the legend under the rows."""
     names = {column.name.lower(), kind.name, f"{kind.name}s", *(["temp"] * (kind is kinds.TEMPERATURE))}
+    legend = re.compile(rf"(?i)#? ?{re.escape(column.header)}(: | ?= | - |  +)(?=[^\W\d]|2-m)")
     found = set()
     for row, below in zip(around, [*around[1:], []], strict=False):
         line = " ".join(filter(None, row))[:300]
-        if line.startswith(f"{column.header}: ") and (unit := split_header(line.partition(": ")[2])[1]):
+        if (entry := legend.match(line)) and (unit := split_header(line[entry.end() :])[1]):
             return unit
         statements = [match.groups() for form in (_SETTING, _SENTENCE) if (match := form.fullmatch(line))]
         for place, cell in enumerate(row):

@@ -4,8 +4,11 @@ import re
 from typing import NamedTuple
 
 from ...model.part import Part
+from ...quantities import kinds
+from ...quantities.parse import QuantityError, find_unit
 from ...quantities.signs import tidy_cell
 from ..tables import Sheet
+from ..tables.headers import split_header
 from ..tables.sheet import Repeated
 
 _MAKER = r"(manufacturer|manuf|manf|mfr|mfg|maker|brand)s?"
@@ -67,6 +70,14 @@ _UNITS = {
     **dict.fromkeys(("size", "diameter", "length", "height"), r"mm|cm|in|inch"),
 }
 _IMPLIED_UNITS = {"rated_voltage": "V", "surge_voltage": "V", "temperature": "°C", "min_temperature": "°C", "life": "h"}
+_KINDS = {
+    **dict.fromkeys(("rated_voltage", "surge_voltage"), kinds.VOLTAGE),
+    **dict.fromkeys(("temperature", "min_temperature"), kinds.TEMPERATURE),
+    **dict.fromkeys(("ripple", "leakage"), kinds.CURRENT),
+    "life": kinds.TIME,
+    "capacitance": kinds.CAPACITANCE,
+    "esr": kinds.RESISTANCE,
+}
 _USUAL_CASE = {unit.lower(): unit for unit in ("pF", "nF", "uF", "mF", "A", "mA", "uA", "Ω", "mΩ", "nH", "°C", "°F")}
 _FREQUENCY = re.compile(r"(?<![0-9.,])([0-9]+(?:\.[0-9]+)?) ?([kKM]?) ?[Hh][Zz]")
 _TEMPERATURE = re.compile(r"([-+]?[0-9]+) ?(?:° ?|deg ?)?C(?![A-Za-z])")
@@ -125,7 +136,17 @@ def _column(position: int, name: str, units: str) -> Column:
     if role in OWN_KEYS:
         bracketed = re.search(r"[(\[](.*)[)\]]", header)
         return Column(position, header, role, bracketed[1] if bracketed else units or None, None, None)
-    return Column(position, header, role, _unit(role, header) or _IMPLIED_UNITS.get(role), *conditions(header))
+    unit = _unit(role, header) or _other_unit(role, header) or _IMPLIED_UNITS.get(role)
+    return Column(position, header, role, unit, *conditions(header))
+
+
+def _other_unit(role: str, header: str) -> str | None:
+    """A unit that is rare for this figure must not give way to the usual one."""
+    unit = split_header(header)[1] if role in _KINDS else None
+    try:  # min is a minimum
+        return unit if unit and unit.lower() != "min" and find_unit(unit, _KINDS[role]) else None
+    except QuantityError:  # an ambiguous one is refused with its figure
+        return unit
 
 
 def _unit(role: str, header: str) -> str | None:

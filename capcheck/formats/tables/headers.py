@@ -7,7 +7,7 @@ from ...quantities import kinds
 from ...quantities.parse import QuantityError, find_unit
 from ...quantities.signs import tidy_cell
 
-_BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
+_BRACKETED = re.compile(r"[(\[{<]([^()\[\]{}<>]*)[)\]}>]")
 _LAST_WORD = re.compile(
     r"(.*?[^\s_,/:-])(?:\s+in\s+|[\s_,/:-]+|(?=[°%]))((?:deg(?:rees?)?\.?[ _]?|° ?)?[^\s_,/:-]+)", re.I
 )
@@ -16,6 +16,7 @@ _BEFORE_A_REMARK = re.compile(r"([^(\[]+?)(?:, ?([^\s(\[]+)|[ _]([mkun][AVF]|[mu
 _CALLS = ("i", "v", "ix", "id", "is", "ic", "ie", "ib", "ig")  # I(C1) and V(a) name a signal
 # A degree sign as loggers spell it, or as a wrong code page leaves it.
 _DEGREES = re.compile(r"(?:[*?\ufffdoø¡'`]|°|(?i:deg(?:rees?)?\.?[ _]?|grad )) ?(?i:(c)(?:elsius)?|(f)(?:ahrenheit)?)")
+_LOST_SIGNS = {"m?": "mΩ", "?F": "uF"}  # a code page that lacks a sign leaves a question mark
 _DEGREES_INSIDE = re.compile(r"(?<![0-9] )(?<![0-9])(?:° ?|\bdeg(?:rees?)?\.? ?)(?:C|F|Celsius|Fahrenheit)\b", re.I)
 # Units that no quantity here is read in. A column in one of them is refused by name, never taken to have none.
 _FOREIGN = re.compile(
@@ -52,6 +53,8 @@ def stated_unit(text: str, *, foreign: bool = True) -> str | None:
     text = tidy_cell(text[:40])
     if is_unit(text):
         return text
+    if text in _LOST_SIGNS:
+        return _LOST_SIGNS[text]
     if degrees := _DEGREES.fullmatch(text):
         return "°C" if degrees[1] else "°F"
     return text if foreign and _FOREIGN.fullmatch(text) else None

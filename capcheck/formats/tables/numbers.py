@@ -12,6 +12,7 @@ from .marks import AmbiguousNumbers, decimal_mark, plain_number
 
 __all__ = ["AmbiguousNumbers", "Numbers", "read_numbers"]
 
+_PADDED_SIGN = re.compile(r"^([-+]) +(?=[0-9])")
 _NOT_PLAIN = re.compile(r"[^-+0-9.eE\n]")
 
 
@@ -25,6 +26,8 @@ def read_numbers(cells: Sequence[str], separator: str) -> Numbers:
     joined = "\n".join(cells)
     if not joined.isascii():
         cells = list(map(fold_signs, cells))
+    if "+ " in joined or "- " in joined:  # some loggers pad a number after its sign
+        cells = [_PADDED_SIGN.sub(r"\1", cell) for cell in cells]
     mark = decimal_mark(cells, separator)
     if mark == "." and not _NOT_PLAIN.search(joined):
         try:

@@ -11,12 +11,13 @@ from ..tables import Sheet
 from ..tables.error_marks import is_comment, is_error, refuse_errors_in
 from ..tables.headers import split_header, stated_unit
 from .settings import Settings
-from .signals import unit_from_name
+from .signals import is_count, unit_from_name
 
 NUMBER = re.compile(r"[-+−－]?[.,]?\d[\d.,．'’ \xa0\u202f]*(?:[eE][-+−]?[0-9]+)?")
 STEP_MARK = re.compile(r"Step Information:\s*(.*?)\s*(?:\((?:Run|Step): .*)?")
 _TIME = re.compile(r"(?i)(time|zeit|temps|tiempo|tempo)\b.*|t|x|x-axis|x\(.*\)|seconds?|in")
 _INDEX = re.compile(r"(?i)index|sequence|samples?( ?(no\.?|number|#))?|points?|n|nr\.?|no\.?|#")
+_TIME_WORDS = {"ms": "ms", "us": "us", "µs": "us", "μs": "us", "ns": "ns", "millis": "ms", "micros": "us"}
 _UNIT_ROW_WORDS = ("sequence", "value")
 
 
@@ -49,14 +50,15 @@ def _is_sample(text: str) -> bool:
     return bool(NUMBER.fullmatch(text)) or is_error(text)
 
 
+def _holds_samples(cells: list[str]) -> bool:
+    """Even if most cannot be read: were the column passed over, another would be taken for the signal."""
+    return 2 * sum(map(bool, cells)) > len(cells) and 10 * sum(map(_is_sample, cells)) > len(cells)
+
+
 def find_layout(source: Source, sheet: Sheet) -> Layout:
     rows = sheet.rows
     tail = [row for row in rows[len(rows) // 2 :][-40:] if not is_filler(row)]
-    places = [
-        place
-        for place in range(max(map(len, tail), default=0))
-        if 2 * sum(_is_sample(cell(row, place)) for row in tail) > len(tail)
-    ]
+    places = [p for p in range(max(map(len, tail), default=0)) if _holds_samples([cell(row, p) for row in tail])]
     first = next((i for i in range(len(rows)) if all(_is_data(row, places) for row in rows[i : i + 2])), None)
     if first is None:
         refuse_errors_in(source, sheet, range(len(rows)))
@@ -133,13 +135,23 @@ def _trace(place: int, header: str, below: str) -> Trace:
             name, unit = split_header(header)
     if below and below.lower() not in _UNIT_ROW_WORDS:
         unit = below
-    unit = unit or unit_from_name(name)
+    unit = unit or unit_from_name(name) or _unit_inside(header)
     known = find_unit(unit or "")
     if below.lower() == "sequence" or (_INDEX.fullmatch(name) and not unit):
         role = "index"
     else:
         role = "time" if (known.base == "s" if known else _TIME.fullmatch(name)) else "signal"
     return Trace(place, header, name, unit, role)
+
+
+def _unit_inside(header: str) -> str | None:
+    """From `I_mA_filtered` or `timeMs`. Counts and multiples are kept too, so that they are not called missing."""
+    if counted := next(filter(is_count, re.findall(r"[(\[]([^()\[\]]+)[)\]]", header)), None):
+        return str(counted)
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", header))
+    if words and (_TIME.fullmatch(words[0]) or words[0].lower() in ("millis", "micros")):
+        return next((_TIME_WORDS[word.lower()] for word in words if word.lower() in _TIME_WORDS), None)
+    return next((word for word in words if re.fullmatch(r"[kmuµμ][AV]|(?i:m(illi|icro)(amp|volt)\w*)", word)), None)
 
 
 def _blocks(places: list[int]) -> list[list[int]]:

@@ -17,7 +17,12 @@ TOO_MANY_POINTS = f"this waveform has over {MAX_POINTS:,} points: export a short
 _CURRENT = r"(?:i[a-z]?\([^()]+\)|@?[\w.:]+\[i[a-z]?\]|[\w.:]+#branch)"
 _CURRENT_NAME = re.compile(rf"[-+]?{_CURRENT}(?:[-+]{_CURRENT})*", re.I)
 _VOLTAGE_NAME = re.compile(r"[-+]?v\([^()]+\)(?:[-+]v\([^()]+\))*", re.I)
-_NOT_SURELY_CURRENT = re.compile(r"(?i)^(ch(an(nel)?)?[ _]?\w?|c?\d|math\s?\d?|ampl\w*|value)$|volt|power|v\(|^[uv]")
+_NOT_SURELY_CURRENT = re.compile(
+    r"(?i)^(ch(an(nel)?)?[ _]?\w?|c?\d|math\s?\d?|ampl\w*|value)$|volt|spannung|tensi[oó]n|power|/ ?v\b|v\(|^[uv]"
+)
+_COUNT = re.compile(
+    r"(?i)counts|lsb|div|ticks|p\.? ?u\.?|deg(rees)?|rad|[x×*]? ?(1e[-+]?[0-9]+|10\^?[-+]?[0-9]*|0[.,]0*1) ?[mun]?[sav]"
+)
 
 
 class Run(NamedTuple):
@@ -38,6 +43,11 @@ def unit_from_name(name: str) -> str | None:
     """SPICE names say what they are: I(C1), @c1[i], v1#branch, V(out)."""
     bare = name.replace(" ", "")
     return "A" if _CURRENT_NAME.fullmatch(bare) else "V" if _VOLTAGE_NAME.fullmatch(bare) else None
+
+
+def is_count(unit: str) -> bool:
+    """A unit whose size only the spec can give: counts, ticks, per unit, or a multiple such as `x10 A`."""
+    return _COUNT.fullmatch(unit) is not None
 
 
 def choose_signal(names: dict[int, Sequence[str]], wanted: str | None, at: Location) -> int:
@@ -84,7 +94,10 @@ def choose_run(runs: list[Run], step: int | None, at: Location) -> Run:
 
 def amperes_per_value(signal: Signal, scale: Scale | None, at: Location, notes: list[str]) -> float:
     unit = find_unit(signal.unit) if signal.unit else None
-    if signal.unit and (unit is None or unit.base == "s"):
+    if signal.unit and is_count(signal.unit):
+        if scale is None or scale.per:
+            raise at.error(f"{signal.name} is in '{signal.unit}': set `scale` to the current that 1 stands for")
+    elif signal.unit and (unit is None or unit.base == "s"):
         raise at.error(f"{signal.name} is in '{signal.unit}': choose a signal in amperes, or in volts with a `scale`")
     if scale is None:
         if unit and unit.base == "V":

@@ -10,7 +10,7 @@ from ...quantities.conversion import scale_and_offset
 from ...quantities.parse import find_unit as find_unit_of_kind
 from .blocks import Samples, Table, read_samples
 from .layout import Layout, Trace, cell, find_layout
-from .signals import Signal, choose_signal, split_runs
+from .signals import Signal, choose_signal, is_count, split_runs
 
 _RESTART = 0.01  # a run starts within this share of the span from the first run's start
 _MOST_TRIPLED = 0.2  # share of samples whose time both neighbours repeat, above which times count as rounded
@@ -58,7 +58,7 @@ def _with_time_found(table: Table, layout: Layout, options: WaveformFile) -> lis
     traces = layout.traces
     if len(traces) == 1 or any(trace.role == "time" for trace in traces):
         return traces
-    if traces[0].role == "index" or traces[0].unit:
+    if traces[0].role == "index" or (traces[0].unit and not is_count(traces[0].unit)):
         return traces
     rows = table.head.rows[layout.first :][:200]
     first = [cell(row, traces[0].place) for row in rows]
@@ -114,6 +114,10 @@ def _time_unit(axis: Trace, options: WaveformFile, at: Location, notes: list[str
         if not options.time_unit:
             notes.append("the file states no unit for the time: it was read as seconds (set `time_unit` if it is not)")
         return options.time_unit or 1.0
+    if is_count(axis.unit):
+        if not (options.time_unit or options.sample_interval):
+            raise at.error(f"the time column is in '{axis.unit}': set `time_unit` to the time that 1 stands for")
+        return options.time_unit or 0.0
     if (known := find_unit(axis.unit)) and known.base == "s":
         seconds = known.factor
     elif unit := find_unit_of_kind(axis.unit, kinds.TIME):

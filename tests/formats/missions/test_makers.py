@@ -30,6 +30,15 @@ LOGGERS = {
     "a setting": "Temperature unit:,°F\nTime,Temperature\n" + hourly("2024-07-20 {h}:00,50"),
     "a sentence": "All temperatures are in Fahrenheit\nTime,Temperature\n" + hourly("2024-07-20 {h}:00,50"),
     "a lost degree sign": "Time,Temp (*F)\n" + hourly("2024-07-20 {h}:00,50"),
+    "Graphtec": "CH,Signal name,Input,Range,Filter,Span,,Unit\nCH1,CH 1,TEMP,TC_K,Off,500,0,degF\nData\n"
+    "Number,Date&Time,ms,CH1\nNO.,Time,ms,degF\n" + hourly("{n},2024/07/20 {h}:00:00,0,+ 50.0"),
+    "Keysight": "Scan,Time,101 <Ambient> (F),Alarm 101\n" + hourly("{n},7/20/2024 {h}:00:00:012,50.0,0"),
+    "Pico": '"","Ambient Ave. (F)"\n' + hourly('"{h:02}:00:00","50.0"'),
+    "LogTag": "Index,Date,Time,Readings (°F),Type\n" + hourly("{n},20/07/2024,{h}:00:00,50,"),
+    "Open-Meteo": "latitude,longitude,timezone\n1,2,GMT\n\ntime,temperature_2m (°F)\n"
+    + hourly("2024-07-20T{h:02}:00,50"),
+    "NASA POWER": "-BEGIN HEADER-\nT2M     Temperature at 2 Meters (C)\n-END HEADER-\nYEAR,MO,DY,HR,T2M\n"
+    + hourly("2024,7,20,{h},10"),
     "Campbell": '"TOA5","shed","CR1000","1111","CR1000.Std.32","CPU:a.CR1","2222","Hourly"\n'
     '"TIMESTAMP","RECORD","BattV_Min","AirTC_Avg"\n"TS","RN","Volts","Deg C"\n"","","Min","Avg"\n'
     + hourly('"2024-07-20 {h}:00:00",{n},12.6,10'),

@@ -150,3 +150,10 @@ def test_without_a_range_the_ratings_own_temperature_is_the_rated_one():
     read = library("Part No.,WV (Vdc),Cap (µF),Ripple (mArms/105℃ 120Hz)\nX100,25,47,90\n")
     assert read.parts["X100"].rated_temperature == 105
     assert "no temperature range" in read.part_notes["X100"][0]
+
+
+def test_a_rare_unit_in_a_header_does_not_give_way_to_the_usual_one():
+    header = "Part number,Capacitance (F),Voltage (kV),Temperature (degF),Life min"
+    part = library(f"{header}\nX100,0.0001,0.45,221,2000\n").parts["X100"]
+    figures = part.capacitance, part.rated_voltage, part.rated_temperature, part.rated_life.hours
+    assert figures == pytest.approx((100e-6, 450, 105, 2000))

@@ -50,3 +50,10 @@ def test_blank_cells_are_nan_and_other_text_is_listed():
 
 def test_an_upper_cased_micro_sign_is_still_micro():
     assert split_header("Capacitance (µF)".upper()) == ("CAPACITANCE", "uF")
+
+
+@pytest.mark.parametrize(
+    ("header", "unit"), [("ESR (m?)", "mΩ"), ("C (?F)", "uF"), ("Temp (?C)", "°C"), ("x (?)", None)]
+)
+def test_a_sign_that_a_code_page_lost_is_restored_where_only_one_fits(header, unit):
+    assert split_header(header)[1] == unit

@@ -95,3 +95,23 @@ def test_too_many_points_are_refused_before_any_is_read(refusal, monkeypatch):
 @pytest.mark.parametrize(("unit", "value"), [("A pk", math.sqrt(2)), ("mApp", 1000 * math.sqrt(8))])
 def test_a_spectrum_whose_unit_says_peak(wave, unit, value):
     assert rms(wave(f"Frequency (Hz),Current ({unit})\n100000,{value}\n")) == approx(1)
+
+
+@pytest.mark.parametrize("header", ["timeMs,I_mA_filtered", "Millis,currentMilliamps", "Time<ms>,Current<mA>"])
+def test_units_inside_a_name(wave, header):
+    waveform = wave(table([f"{n * 2},{value:.5f}" for n, value in enumerate(SINE)], header))
+    assert rms(waveform) * 1000 == RMS and waveform.frequencies[np.argmax(waveform.currents)] == approx(25, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("header", "keys"),
+    [("Time (x1e-6 s),I (A)", {"time_unit": "us"}), ("Time (s),Current (counts)", {"scale": "1 A"})],
+)
+def test_counts_and_multiples_are_named_and_need_their_size(wave, refusal, header, keys):
+    assert "that 1 stands for" in refusal(table(LINES, header))
+    assert rms(wave(table(LINES, header), **keys)) == RMS
+
+
+def test_a_signal_that_is_mostly_unreadable_does_not_leave_the_time_to_be_read_in_its_place(refusal):
+    data = side_by_side(("CH1", "A", "s")).replace(",0.8", ",?0.8").replace(",-0.", ",?")
+    assert "is not a number" in refusal(data)

@@ -90,11 +90,9 @@ def _place(letters: str) -> int:
 class _SheetReader:
     def __init__(self, strings: list[str], formats: dict[str | None, shown.Show], *, to_recalculate: bool) -> None:
         self.strings, self.formats, self.to_recalculate = strings, formats, to_recalculate
-        self.zeros: list[tuple[list[str], int]] = []  # formulas whose result is 0
-        self.has_results = False  # some formula has another result
 
     def read(self, found: Iterator[Found], grid: Grid) -> None:
-        self.zeros, self.has_results, line = [], False, 0
+        line = 0
         for _, element in found:
             if element.tag.endswith("row"):
                 line = int(element.get("r") or line + 1)
@@ -102,10 +100,6 @@ class _SheetReader:
                     grid.add(line, cells, hidden=element.get("hidden") in _TRUE)
             elif area := _RANGE.fullmatch(element.get("ref", "")):
                 grid.merged.append(Range(int(area[2]), int(area[4]), _place(area[1]), _place(area[3])))
-        # Some programs write 0 for every formula, and ask the spreadsheet to work them out when it opens the file.
-        if self.to_recalculate and not self.has_results:
-            for cells, place in self.zeros:
-                cells[place] = NO_VALUE
 
     def cells(self, row: Element) -> list[str]:
         prefix = row.tag[:-3]
@@ -127,13 +121,8 @@ class _SheetReader:
                 text = self.formats.get(cell.get("s"), shown.plain)(float(value))
             else:
                 text = self.other(kind, value) if value else ""
-            if formula is not None:
-                if value is None or (not value and kind not in ("str", "inlineStr")):
-                    text = NO_VALUE
-                elif value == "0" and kind == "n":
-                    self.zeros.append((cells, place))
-                else:
-                    self.has_results = True
+            if formula is not None and self.lacks_result(kind, value):
+                text = NO_VALUE
             if text:
                 if place != len(cells):
                     if place < len(cells):
@@ -141,6 +130,12 @@ class _SheetReader:
                     cells += [""] * (place - len(cells))
                 cells.append(text)
         return cells
+
+    def lacks_result(self, kind: str, value: str | None) -> bool:
+        """Some programs write 0 for a formula, and ask the spreadsheet to work it out when it opens the file."""
+        if not value:
+            return value is None or kind not in ("str", "inlineStr")
+        return self.to_recalculate and value == "0" and kind == "n"
 
     def other(self, kind: str, value: str) -> str:
         if kind == "s":
