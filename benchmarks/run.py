@@ -4,12 +4,24 @@ import sys
 import tempfile
 from pathlib import Path
 
+from circuits import converter, rectifier
 from engine import cycles, hourly_year, monte_carlo
 from whole_processes import against_a_schema_check, catalogue, growth, pdf, sizing
 
 BENCHMARKS = {
     each.__name__: each
-    for each in (against_a_schema_check, catalogue, cycles, hourly_year, monte_carlo, sizing, pdf, growth)
+    for each in (
+        against_a_schema_check,
+        catalogue,
+        cycles,
+        hourly_year,
+        monte_carlo,
+        converter,
+        rectifier,
+        sizing,
+        pdf,
+        growth,
+    )
 }
 
 
