@@ -42,7 +42,7 @@ def _long_runs(dark: NDArray[np.bool_]) -> NDArray[np.bool_]:
     """The pixels in the middle of a long dark run along a row."""
     length = _SHORTEST_RULE * _SCALE
     counts = np.pad(dark, ((0, 0), (length // 2, length // 2))).cumsum(axis=1, dtype=np.int16)
-    return counts[:, length:] - counts[:, :-length] == length
+    return np.asarray(counts[:, length:] - counts[:, :-length] == length)
 
 
 def _between(rules: NDArray[np.bool_], place: int) -> tuple[float, float]:
@@ -75,7 +75,7 @@ class Page:
         across, down = self._rules
         column, row = round(x * _SCALE), round(y * _SCALE)
         reach = _SHORTEST_RULE * _SCALE // 2  # a rule is not seen this near its end
-        left, right = _between(down[:, row - reach : row + reach].any(axis=1), column)
+        left, right = _between(down[:, row - reach : row + reach].max(axis=1), column)
         top, bottom = _between(across[:, round((left + right) / 2 * _SCALE)], row)
         return Box(left, top, right, bottom)
 

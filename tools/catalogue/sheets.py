@@ -70,14 +70,15 @@ def _cell(value: Cell) -> str:
 
 
 def write_parts(name: str, columns: Sequence[str], rows: Iterable[Sequence[Cell]]) -> int:
-    """Put these rows in the place of the table in `rules/catalogue/NAME.yaml`. Columns with no figure are left out."""
+    """Put these rows in the place of the table in `rules/catalogue/NAME.yaml`. Empty `columns` are left out."""
     header = (*FIRST_COLUMNS, *columns)
     body = [[_cell(value) for value in row] for row in rows]
     if not body or any(len(row) != len(header) for row in body):
         raise ValueError(f"{name}: there must be rows, each with a cell for each of {', '.join(header)}")
     if len({row[0] for row in body}) != len(body):
         raise ValueError(f"{name}: a part number is listed twice")
-    filled = [column for column in zip(header, *body, strict=True) if set(column[1:]) != {NOT_GIVEN}]
+    every = zip(header, *body, strict=True)
+    filled = [column for column in every if column[0] in FIRST_COLUMNS or set(column[1:]) != {NOT_GIVEN}]
     widths = [max(map(len, column)) for column in filled]
     table = [" ".join(map(str.ljust, row, widths)).rstrip() for row in zip(*filled, strict=True)]
     path = CATALOGUE / f"{name}.yaml"

@@ -1,0 +1,87 @@
+"""Chemi-Con's lists of standard ratings: `python -m tools.catalogue.chemi_con FOLDER [SERIES]...`
+
+The folder holds `chemi-con/KZE.pdf` and so on. Each row is held to the codes in its part number.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+
+from .pictures import pages
+from .sheets import Cell, Table, coded, find, lines, main
+
+_TAN, _Z, _ESR = "tan_delta", "impedance[Ω@100kHz]", "esr[Ω@100kHz]"
+_FAST, _SLOW = "rated_ripple[mA@100kHz]", "rated_ripple[mA@120Hz]"
+# The columns between the can size and the part number. None is a figure in the cold, at the end of life,
+# or at a lower temperature than the highest.
+_LAYOUTS: dict[str, tuple[str | None, ...]] = {
+    "GPA": (_TAN, _ESR, None, None, None, _FAST),
+    "GPD GVD": (_TAN, _ESR, None, None, _FAST),
+    "GQB": (_TAN, _ESR, None, _FAST, None),
+    "GVA LBV": (_TAN, _ESR, None, _FAST),
+    "GXF": (_ESR, None, _FAST),
+    "GXL": (_TAN, _Z, _FAST),
+    "GXM KHE KHF KMG KMQ KRG KWA KWB KXF KXJ KXL KXN KXQ PAG SMG SRG": (_TAN, _SLOW),
+    "KLJ": (_TAN, _ESR, _SLOW),
+    "KY KYA KYB KZE KZH KZN LXV LXY LXZ": (_Z, None, _FAST),
+    "KYC": (_ESR, _FAST),
+    "KZM LBG": (_TAN, _Z, None, _FAST),
+    "LE": (_TAN, _FAST),
+    "LZA": (_Z, _FAST),
+    "SMQ": (_TAN, "rated_ripple[A@120Hz]"),
+}
+_NUMBER = r"E[A-Z-]{3}(?P<volts>\w{3})(?:E *□ *□ *|VSN)(?P<farads>\w{3})[MA](?P<can>\w{3})[A-Z]"
+_ROW = re.compile(rf"([\d.,]+) +([\d.]+) *× *([\d.]+) +([^A-Z×]+?) *(?P<number>{_NUMBER})")
+_DIAMETERS = {
+    "E": 5, "F": 6.3, "H": 8, "J": 10, "K": 12.5, "U": 14.5, "L": 16, "M": 18, "P": 22, "Q": 25.4, "R": 30, "A": 35,
+}  # fmt: skip
+_LENGTHS = {"B5": 11.5, "C5": 12.5, "N3": 31.5, "P1": 35.5}
+_WHITE = (255, 255, 255)
+
+
+def _discontinued(pdf: Path) -> set[str]:
+    """The shaded numbers, where the sheet says that shading means this. In KMG and SMG it means something else."""
+    if not any("to be discontinued" in line for line in lines(pdf)):
+        return set()
+    numbers = [(page, word) for page in pages(pdf) for word in page.words if re.fullmatch(_NUMBER, word.text)]
+    if len(numbers) != len(re.findall(_NUMBER, "\n".join(lines(pdf)))):
+        raise ValueError(f"{pdf.name}: not every part number was found on the page")
+    return {word.text for page, word in numbers if page.background(word) != _WHITE}
+
+
+def _rows(pdf: Path, layout: tuple[str | None, ...]) -> Iterator[list[Cell]]:
+    rows = [row for line in lines(pdf) for row in _ROW.finditer(line)]
+    if len(rows) != "".join(lines(pdf)).count("×") - _other_crosses(pdf):
+        raise ValueError(f"{pdf.name}: not every can size is in a row that could be read")
+    discontinued = _discontinued(pdf)
+    for row in rows:
+        printed = [float(figure.replace(",", "")) for figure in row.groups()[:3]]
+        diameter, length = row["can"][0], row["can"][1:]
+        if printed != [coded(row["farads"]), _DIAMETERS[diameter], _LENGTHS.get(length) or int(length)]:
+            raise ValueError(f"{row['number']} does not fit its row: {row[0]}")
+        cells = [cell.replace(",", "") if cell[0].isdigit() else None for cell in row[4].split()]
+        yield [
+            re.sub(" *□ *□ *", "LL", row["number"]),
+            printed[0],
+            315 if row["volts"] == "3B1" else coded(row["volts"]),
+            *printed[1:],
+            *(cell for column, cell in zip(layout, cells, strict=True) if column),
+            "true" if row["number"] in discontinued else None,
+        ]
+
+
+def _other_crosses(pdf: Path) -> int:
+    """Those before the lists, and in their headers."""
+    before, lists = "".join(lines(pdf)).split("STANDARD RATINGS", 1)
+    return before.count("×") + len(re.findall("D *× *L", lists))
+
+
+def _read(series: str, layout: tuple[str | None, ...], folder: Path) -> Table:
+    rows = _rows(find(folder, f"chemi-con/{series}.pdf"), layout)
+    return [*filter(None, layout), "discontinued"], sorted(rows, key=lambda row: (row[2], row[1], *row[3:5]))
+
+
+if __name__ == "__main__":
+    every = {series: layout for names, layout in _LAYOUTS.items() for series in names.split()}
+    main({f"chemi-con-{series.lower()}": partial(_read, series, every[series]) for series in sorted(every)})
