@@ -224,7 +224,7 @@ def test_an_electrolytic_that_mentions_tantalum_is_unsure_not_lost(value, footpr
 
 @pytest.mark.parametrize("refs", ["C1-C1001", "C1..C1001", "C1-1001", "C1001-C1", "C7, C1-C123456789"])
 def test_a_range_over_the_limit_is_refused(refs):
-    with pytest.raises(InputError, match="b:2.*has over 1,000 capacitors"):
+    with pytest.raises(InputError, match=r"b:2.*has over 1,000 capacitors"):
         row("470uF", ref=refs)
 
 
