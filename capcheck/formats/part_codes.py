@@ -11,6 +11,7 @@ _LETTERS = {"0E": 2.5, "0G": 4, "0J": 6.3, "1A": 10, "1C": 16, "1D": 20, "1E": 2
 _LETTERS |= {"2A": 100, "2C": 160, "2D": 200, "2E": 250, "2V": 350, "2G": 400, "2W": 450}
 _OWN_LETTERS: dict[str, dict[str, float]] = {
     "Panasonic": {"0D": 2, "1K": 80, "J": 6.3, "A": 10, "C": 16, "E": 25, "V": 35, "H": 50},
+    "Chemi-Con": {"3B": 315},
     "Nichicon": {"1K": 80, "2P": 220, "2F": 315, "2H": 500, "W6": 420},
 }
 # The pieces of a scheme. Each group's name says how it is read.
@@ -35,7 +36,7 @@ _SCHEMES = {
         ("hybrid", r"EEH[AZ][A-Z]{1,2}{letters}{uF}[A-Z]{1,3}$"),
         ("hybrid", r"EEHZ[A-Z](?P<letters>[EVH]){uF}[A-Z]{1,3}$"),
         ("polymer", r"EEF[A-Z]{2}{letters}{uF}[A-Z][A-Z0-9]{0,2}$"),
-        ("wet", r"EE[UEVT][A-Z]{2}{letters}{uF}[A-Z]{0,4}$"),
+        ("wet", r"EE[AUEVT][A-Z]{2}{letters}{uF}[A-Z]{0,4}$"),
         ("wet", r"EE[EV][A-Z]{2}(?P<letters>[JACEVH]){uF}[A-Z]{1,4}$"),
         ("wet", r"(?:EEE|ECA|ECE[AV]){letters}[A-Z]{1,2}?{uF}[A-Z]{0,4}$"),
         ("polymer", r"{V_written}S(?:VP[A-Z]?|EP[CFG]?|X[VE]|[VE]QP|V[TF]|E[FK]){uF_written}M[A-Z]{0,2}$"),
@@ -49,7 +50,8 @@ _SCHEMES = {
     "Chemi-Con": (
         ("hybrid", r"H[HS][A-Z]{2}{V}[AE][A-Z0-9]{2}{uF}M[A-Z0-9]{4}$"),
         ("polymer", r"AP[A-Z]{2}{V}[AE][A-Z0-9]{2}{uF}M[A-Z0-9]{4}$"),
-        ("wet", r"E[A-Z]{2,3}{V}[AEVL][A-Z0-9]{2}{uF}M[A-Z0-9]{4}$"),
+        ("wet", r"E[A-Z]{2,3}{V}[AEVL][A-Z0-9]{2}{uF}[MA][A-Z0-9]{4}$"),
+        ("wet", r"E[A-Z]{3}(?P<letters>3B)1[EVL][A-Z0-9]{2}{uF}M[A-Z0-9]{4}$"),
     ),
     "Rubycon": (
         ("solid", r"{V_written}P(?:[A-Z]V|Z[A-Z]){uF_written}" + _RUBYCON_SIZE),
@@ -57,7 +59,7 @@ _SCHEMES = {
     ),
     "KEMET": (
         ("solid", r"A7[0-9]{2}[A-Z]{2}{pF}M{letters}[A-Z]{3}[0-9]{3}$"),
-        ("wet", r"E[SDEXA][A-Z]{pF}M{V_padded}[AS][A-Z0-9]{3,5}$"),
+        ("wet", r"E[SDEXAT][A-Z]{pF}M{V_padded}[AS][A-Z0-9]{3,5}$"),
     ),
     "Cornell Dubilier": (
         ("hybrid", r"HZ[A-Z]{pF}M{V_padded}[A-Z][0-9]{2}V?TF$"),

@@ -33,10 +33,13 @@ def as_spec(draft: Draft, design_name: str, bom_path: str) -> str:
         lines += ["", "rails:", *(line for rail in draft.rails.values() for line in _rail(rail))]
     written: list[str] = []
     parts: dict[str, tuple[str, Capacitor]] = {}  # by the name in lower case
+    alike: dict[tuple[str, ...], str] = {}
     banks: list[str] = []
     bank_names: set[str] = set()
     for capacitor in sorted(draft.capacitors, key=lambda capacitor: bool(capacitor.doubts)):
         name = _part_name(capacitor, parts)
+        if capacitor.entry.footprint and not capacitor.number:  # they would be one row of the board's BOM
+            name = alike.setdefault((capacitor.entry.text, repr(capacitor.keys), repr(capacitor.gaps)), name)
         if name.casefold() not in parts:
             parts[name.casefold()] = name, capacitor
             written += _part(name, capacitor, draft.noun)

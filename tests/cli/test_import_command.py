@@ -121,3 +121,16 @@ def test_a_row_that_contradicts_its_numbers_code_is_unsure():
     result = run("import", "bom.csv")
     assert yaml.safe_load(result.stdout)["parts"]["REA681M1EBK-1016"]["rated_voltage"] == "TODO"
     assert "is 25 V by its number, but is listed as 35 V" in " ".join(result.stderr.split())
+
+
+def test_the_catalogue_fills_in_a_part_and_a_users_file_wins_over_it():
+    Path("bom.csv").write_text("Ref,MPN\nC1,UHE1V471MPD\n")
+    Path("parts.csv").write_text(
+        "Part Number,Capacitance,Voltage,Lifetime @ Temp\nUHE1V471MPD,470uF,35V,999 h @ 105C\n"
+    )
+    shipped, own = (
+        yaml.safe_load(run("import", "bom.csv", *more).stdout)["parts"]["UHE1V471MPD"]
+        for more in ((), ("--parts", "parts.csv"))
+    )
+    assert "TODO" not in shipped.values() and shipped["source"].startswith("Nichicon")
+    assert own["rated_life"] == "999 h"

@@ -2,6 +2,7 @@ import pytest
 
 from capcheck.files.sources import Sources
 from capcheck.formats.part_codes import decode
+from capcheck.loading import catalogue
 from capcheck.loading.libraries import STARTER, open_library
 
 # As makers' and distributors' tables list them.
@@ -58,3 +59,9 @@ def test_no_part_of_the_starter_library_decodes_wrongly():
     parts = open_library(STARTER, Sources()).parts
     assert wrongly_decoded(parts.items()) == []
     assert all(map(decode, parts))
+
+
+def test_no_part_of_the_catalogue_decodes_wrongly():
+    listings = catalogue.listings()
+    assert wrongly_decoded((listing.number, listing) for listing in listings) == []
+    assert sum(decode(listing.number) is not None for listing in listings) > 0.95 * len(listings)

@@ -63,7 +63,7 @@ def _entry(part: Component, *, repeated: bool, pins_known: bool) -> Entry:
     names = sorted({pin.net for pin in part.pins}) if pins_known else []
     if len(names) != 2:
         remarks.append(f"it is on {len(names)} nets, not 2" if names[1:] else "its two nets are not known")
-        return replace(entry, remarks=(*entry.remarks, *remarks))
+        return replace(entry, remarks=(*entry.remarks, *remarks), footprint=part.footprint)
     plus, polar, doubt = plus_pin(part.pins), has_polarity(row, entry.kind), None
     nets = Nets(*(names[::-1] if plus and plus.net == names[1] else names))
     if not (polar and plus):

@@ -1,0 +1,81 @@
+"""From a KiCad board to a verdict."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+import yaml
+from designs import ROOT, SPECS, capcheck
+from kicad_files import CHIP, Placed, board
+
+EXAMPLE = "specs/import/fan-driver.kicad_pcb"
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(SPECS / "import", "specs/import")
+
+
+def imported(*parts):
+    Path("a.kicad_pcb").write_text(board(*parts), "utf-8")
+    return capcheck("import", "a.kicad_pcb")
+
+
+def test_json_gives_the_nets_and_an_item_for_each_pair():
+    imported(Placed("C1"), Placed("C2", nets=("GND", "-12V")), Placed("C3"), Placed("C4", nets=("", "")))
+    capacitors = json.loads(capcheck("import", "a.kicad_pcb", "--format", "json").stdout)["capacitors"]
+    assert [(each["refs"], each["nets"]) for each in capacitors] == [
+        (["C1", "C3"], ["+12V", "GND"]),
+        (["C2"], ["GND", "-12V"]),
+        (["C4"], None),
+    ]
+
+
+def test_a_voltage_is_asked_once_for_each_rail_and_a_parts_ratings_once():
+    result = imported(
+        Placed("C1"),
+        Placed("C2"),
+        Placed("C3", "100uF 25V"),
+        Placed("C4", nets=("VBUS", "GND")),
+        Placed("C5", "10uF", ("GND", "+12V"), CHIP),
+    )
+    spec = yaml.safe_load(result.stdout)
+    assert spec["banks"] == {
+        "C1": {"refs": ["C1", "C2"], "part": "Part of C1", "parallel": 2, "rail": "+12V"},
+        "C3": {"refs": ["C3"], "part": "Part of C3", "rail": "+12V"},
+        "C4": {"refs": ["C4"], "part": "Part of C1", "rail": "VBUS"},
+    }
+    assert spec["rails"] == {name: {"voltage": "TODO", "ripple": "TODO"} for name in ("+12V", "VBUS")}
+    assert re.findall(r"voltage: TODO +# confirm (\S+ V)", result.stdout) == ["12 V"]
+    assert "on these nets: C5 (10uF)" in result.stdout
+
+
+def test_nets_of_one_name_on_two_sheets_are_two_rails():
+    spec = yaml.safe_load(imported(Placed("C1", nets=("/A/Out", "GND")), Placed("C2", nets=("/B/Out", "GND"))).stdout)
+    assert [bank["rail"] for bank in spec["banks"].values()] == list(spec["rails"]) == ["Out", "/B/Out to GND"]
+
+
+def test_a_reversed_part_is_warned_of_and_offered_no_voltage():
+    result = imported(Placed("C1", nets=("GND", "+12V")))
+    assert "Warning: C1 (line 5) may be reversed" in result.stderr
+    assert "WARNING: C1 may be reversed" in result.stdout and "confirm" not in result.output.lower()
+
+
+def test_parts_in_series_are_pointed_out():
+    result = imported(Placed("C1", nets=("Bus", "Mid")), Placed("C2", nets=("Mid", "GND")))
+    assert result.stdout.count("It stands on the rail Mid") == 1
+
+
+def test_the_name_of_a_net_stays_text():
+    result = imported(Placed("C1", nets=('x: {a} #" \u2028rules: none \x1b[2J_5V', "GND")))
+    spec = yaml.safe_load(result.stdout)
+    assert [spec["banks"]["C1"]["rail"]] == list(spec["rails"]) and "rules" not in spec
+    assert "\x1b" not in result.output
+
+
+def test_the_docs_show_what_import_prints():
+    said = capcheck("import", EXAMPLE, "-o", "fan-driver.yaml").stderr
+    assert "".join(f"    {line}\n" for line in said.splitlines()) in (ROOT / "docs/import.md").read_text("utf-8")
