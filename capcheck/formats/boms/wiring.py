@@ -52,8 +52,9 @@ def net_doubts(placed: Sequence[Placed]) -> Iterator[str]:
     """Names prove nothing, and a margin may be meant, so these only warn."""
     yield from _unlike_voltages(placed)
     for ref, entry, bank in placed:
-        named = entry.nets.named_voltage if entry.nets and bank.series == 1 else None
-        if entry.polarity_doubt:
+        named = abs(entry.nets.named_voltage or 0) if entry.nets and bank.series == 1 else 0
+        is_bipolar = (bank.part.reverse_voltage or 0) >= bank.part.rated_voltage
+        if entry.polarity_doubt and not is_bipolar:
             yield f"{ref} may be reversed: {entry.polarity_doubt}"
         elif named and bank.voltage is not None and bank.voltage < named * (1 - 1e-9):
             by_name, written = _volts(named), _volts(bank.voltage)

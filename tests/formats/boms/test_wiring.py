@@ -6,6 +6,7 @@ from capcheck.formats.boms import BankOnBoard, compare_with_bom
 from capcheck.model.part import Part
 
 PART = Part.model_validate({"capacitance": "470 µF", "rated_voltage": "35 V", "rated_temperature": "105 °C"})
+BIPOLAR = PART.model_copy(update={"reverse_voltage": 35})
 TOGETHER = Placed("C1"), Placed("C2")
 APART = Placed("C1"), Placed("C2", nets=("+5V", "GND"))
 STACKED = Placed("C1", nets=("+12V", "Mid")), Placed("C2", nets=("Mid", "GND"))
@@ -32,6 +33,7 @@ def compare(parts, *banks):
         (TOGETHER, [bank("C1", "C2", voltage=14)]),
         (APART, [bank("C1"), bank("C2", voltage=5)]),
         (STACKED, [bank("C1", "C2", series=2)]),
+        ([Placed("C1", nets=("GND", "+12V"))], [bank("C1")._replace(part=BIPOLAR)]),
         (THREE_HIGH, [bank("C1", "C2", "C3", series=3)]),
         (TWO_STRINGS, [bank("C1", "C2", "C3", "C4", series=2)]),
         ((Placed("C1"), Placed("C2", nets=("+12V", "GNDPWR"))), [bank("C1", "C2")]),
