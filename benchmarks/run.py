@@ -6,7 +6,7 @@ from pathlib import Path
 
 from circuits import converter, rectifier
 from engine import cycles, hourly_year, monte_carlo
-from whole_processes import against_a_schema_check, catalogue, growth, pdf, sizing
+from whole_processes import against_a_schema_check, board, catalogue, growth, pdf, sizing
 
 BENCHMARKS = {
     each.__name__: each
@@ -20,6 +20,7 @@ BENCHMARKS = {
         rectifier,
         sizing,
         pdf,
+        board,
         growth,
     )
 }

@@ -3,12 +3,17 @@
 import os
 import shutil
 from collections.abc import Callable, Iterator
+from datetime import date
 from pathlib import Path
 
 import workloads
 from measuring import Ratio, best_of, process
+from pypdf import PdfReader
 
+from capcheck.checking import check_design, with_detail
 from capcheck.loading.catalogue import find
+from capcheck.render.report import design_html
+from capcheck.render.style import ReportStyle
 
 SOLAR = workloads.SPECS / "solar-charger.yaml"
 
@@ -53,7 +58,8 @@ def sizing(folder: Path) -> Iterator[Ratio]:
 
 
 def pdf(folder: Path) -> Iterator[Ratio]:
-    process("capcheck", "check", SOLAR, "-o", folder / "r.html")()
+    design = with_detail(check_design(str(SOLAR), date.today()), folded=False)
+    (folder / "r.html").write_text(design_html(design, ReportStyle(for_pdf=True)), encoding="utf-8")
     ours, alone = (
         process("capcheck", "check", SOLAR, "-o", folder / "r.pdf"),
         process("weasyprint", folder / "r.html", folder / "w.pdf"),
@@ -65,6 +71,15 @@ def pdf(folder: Path) -> Iterator[Ratio]:
         process("capcheck", "check", folder / "reports", "-j", jobs, "-o", folder / "out/i.pdf") for jobs in (cores, 1)
     )
     yield Ratio(f"{6 * cores} PDFs on {cores} cores ÷ on one", *best_of(1, every, one), 1.5 / cores)
+
+
+def board(folder: Path) -> Iterator[Ratio]:
+    twenty, one = (
+        process("capcheck", "check", workloads.board(folder / f"{count}.yaml", count), "-o", folder / f"{count}.pdf")
+        for count in (20, 1)
+    )
+    yield Ratio("a PDF of twenty banks ÷ of one", *best_of(3, twenty, one), 5)
+    yield Ratio("a PDF of twenty banks: pages ÷ 45", len(PdfReader(folder / "20.pdf").pages), 45, 1, "pages")
 
 
 def growth(folder: Path) -> Iterator[Ratio]:

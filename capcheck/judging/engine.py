@@ -9,6 +9,7 @@ from ..expressions import Comparison, Scope
 from ..expressions.runtime import COMPARISONS, all_true, any_true, negate
 from ..model.pack import Pack, Rule
 from ..problems import Missing
+from ..quantities.sense import senseless
 from ..quantities.show import show, show_pair
 from .findings import Finding, Outcome, Quantity
 
@@ -104,6 +105,7 @@ def _message(finding: Finding, facts: Scope, pack: Pack) -> str:
     numbers = {"actual": "unknown", "limit": "unknown"}
     if finding.actual and finding.limit and finding.actual.value is not None and finding.limit.value is not None:
         numbers["actual"], numbers["limit"] = show_pair(finding.actual.value, finding.limit.value, finding.actual.kind)
+        numbers["actual"] = senseless(finding.actual.value, finding.actual.kind) or numbers["actual"]
     if template is None:
         stated = (
             f": {numbers['actual']}, and it must be {_LIMIT_WORDS[finding.sign]} {numbers['limit']}"

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..files.sources import outside_files
-from ..quantities.show import show_number
+from ..quantities.sense import show_margin
 from ..result import ModelResult
 from ..sizing.compare import Comparison, Contender
 from ..version import __version__
+from .emphasis import margin_words
 from .json_result import FORMAT, bank_json, finding_json
 from .outside import outside_lines
 from .screen import Screen
@@ -55,14 +56,12 @@ def comparison_json(comparison: Comparison) -> dict[str, Any]:
     }
 
 
-def _times(margin: float | None) -> str:
-    return "–" if margin is None else f"{show_number(margin)} ×"
+def _short(margin: float) -> str:
+    return show_margin(margin).replace("under ", "<").replace("over ", ">")
 
 
 def _model_cell(result: ModelResult, governs: bool) -> str:
-    return (
-        "–" if result.wear_margin is None else "*" * governs + _MARKS[result.status] + show_number(result.wear_margin)
-    )
+    return "–" if result.wear_margin is None else "*" * governs + _MARKS[result.status] + _short(result.wear_margin)
 
 
 def _matrix(comparison: Comparison, parts: list[tuple[int, Contender]], screen: Screen) -> Iterator[str]:
@@ -86,7 +85,7 @@ def comparison_lines(comparison: Comparison, screen: Screen) -> Iterator[str]:
     rows = [["#", "Part", "Verdict", comparison.common_model, "Own model", "Margin", "Fits"]]
     for number, part in shown:
         fits = "now" if part.present else {True: "yes", False: "no", None: "unknown"}[part.fits]
-        margins = _times(part.common_margin), part.own.governing_model or "–", _times(part.own_margin)
+        margins = margin_words(part.common_margin), part.own.governing_model or "–", margin_words(part.own_margin)
         rows.append([str(number), part.name, part.verdict.upper(), *margins, fits])
     yield from screen.table(rows, right=(0, 3, 5))
     if len(shown) < len(numbered):

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..quantities.sense import drawable
 from ..quantities.show import show
 from ..sizing.compare import Comparison, Contender
 from ..working.inputs import inputs
@@ -24,19 +25,20 @@ _FACTS = {
 
 def _margins_chart(comparison: Comparison, needed: float) -> list[Figure]:
     parts = comparison.parts[:_CHARTED_PARTS]
-    margins = [margin for part in parts for margin in (part.own_margin, part.common_margin) if margin]
+    pairs = [[margin and drawable(margin) for margin in (part.own_margin, part.common_margin)] for part in parts]
+    margins = [margin for pair in pairs for margin in pair if margin]
     if not margins or needed <= 0:
         return []
     x = log_axis([*margins, needed / 1.5, needed * 1.5], "Wear life ÷ required life")
     y = category_axis([f"{number}  {clipped(part.name, 28)}" for number, part in enumerate(parts)], downward=True)
     chart = Chart(x, y._replace(high=-1.2), height=62 + 15 * len(parts), width=FULL_WIDTH)
     chart.limit_x(needed, "needed", Pen(BLACK, 1))
-    for place, part in enumerate(parts):
-        chart.line([x.low, max(part.own_margin or x.low, part.common_margin or x.low)], [place, place], Pen(LIGHT, 0.8))
-        if part.own_margin:
-            chart.markers([part.own_margin], [place], "circle", WHITE, 4.2)
-        if part.common_margin:
-            chart.markers([part.common_margin], [place], "diamond", GREY, 3)
+    for place, (own, common) in enumerate(pairs):
+        chart.line([x.low, max(own or x.low, common or x.low)], [place, place], Pen(LIGHT, 0.8))
+        if own:
+            chart.markers([own], [place], "circle", WHITE, 4.2)
+        if common:
+            chart.markers([common], [place], "diamond", GREY, 3)
     return [
         chart.figure(
             "Margins", f"◆ is the common model, {comparison.common_model}. ○ is the model that governs the part."

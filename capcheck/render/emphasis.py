@@ -8,13 +8,16 @@ from typing import NamedTuple
 from ..judging.findings import VERDICTS, Finding
 from ..model.pack import Rule
 from ..quantities import kinds as k
+from ..quantities.sense import senseless_life, show_margin
 from ..quantities.show import show, show_pair
 from ..result import BankResult, ModelResult
 
 # Warnings that measure in another way what an error rule limits. Those that measure it alike need no entry.
 _MILDER_THAN = {"voltage.derating": "voltage.rating", "end-of-life.hot-spot": "temperature.hot-spot"}
-# Rules on the soundness of the input. That they hold says nothing of the bank.
-_SILENT_WHEN_MET = frozenset({"stress.judged", "stress.stated-once", "self-heating.settles", "bom.unsure"})
+# Rules that guard against a rare fault. That they hold says nothing of the bank.
+_SILENT_WHEN_MET = frozenset(
+    {"stress.judged", "stress.stated-once", "self-heating.settles", "ripple.start-up", "series.hybrid", "bom.unsure"}
+)
 _WANTED_KEY = re.compile(r"add (?:the )?`[^`]+` to the [\w' `]+")
 
 
@@ -32,10 +35,16 @@ def governing_of(bank: BankResult) -> ModelResult | None:
 
 def in_years(hours: float, *limits: float | None) -> str:
     """Hours under a year. It has the figures that it takes to tell it from each limit."""
+    if words := senseless_life(hours):
+        return words
     unit, kind = (1.0, k.TIME) if hours < k.HOURS_PER_YEAR else (k.HOURS_PER_YEAR, k.RATIO)
     apart = [show_pair(hours / unit, limit / unit, kind)[0] for limit in limits if limit]
     words = max([show(hours / unit, kind), *apart], key=len)
     return words if kind is k.TIME else f"{words} year{'s' * (words != '1')}"
+
+
+def margin_words(margin: float | None) -> str:
+    return "–" if margin is None else f"{show_margin(margin)} ×"
 
 
 def credit_of(bank: BankResult) -> Credit | None:

@@ -6,11 +6,13 @@ import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
-from ..judging.findings import Quantity
+from ..judging.findings import Finding, Quantity
 from ..problems import Problem
+from ..quantities.sense import senseless
 from ..result import Reviewed
 from .listed import cautions, one_line
-from .terminal import remedy, waiver_words
+from .remedies import remedy
+from .terminal import waiver_words
 
 COLUMNS = (
     *("file", "line", "design", "verdict", "bank", "rule", "severity", "outcome"),
@@ -30,6 +32,17 @@ def _number(quantity: Quantity | None) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
+def _figures(finding: Finding) -> Row:
+    """A value past any physical sense is left out, with its margin. The message says how far it is."""
+    actual = _number(finding.actual)
+    sound = not (finding.actual and actual is not None and senseless(actual, finding.actual.kind))
+    return {
+        "actual": actual if sound else None,
+        "limit": _number(finding.limit),
+        "margin": _number(finding.margin) if sound else None,
+    }
+
+
 def _lines(rows: Iterable[Row]) -> str:
     text = io.StringIO()
     csv.writer(text).writerows([_cell(row.get(column)) for column in COLUMNS] for row in rows)
@@ -44,9 +57,7 @@ def piece(result: Reviewed, fail_on: str) -> str:
             "rule": finding.rule.id,
             "severity": finding.rule.severity,
             "outcome": finding.outcome,
-            "actual": _number(finding.actual),
-            "limit": _number(finding.limit),
-            "margin": _number(finding.margin),
+            **_figures(finding),
             "unit": finding.actual.kind.symbol if finding.actual else None,
             "message": finding.message,
             "fix": remedy(finding),

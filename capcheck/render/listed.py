@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from ..judging.findings import Finding
 from ..result import Reviewed
+from .remedies import remedy
 from .screen import plain
-from .terminal import found_words, label_of, remedy, waiver_words
+from .terminal import found_words, label_of, waiver_words
 
 _NOT_IN_XML = re.compile("[\ufffe\uffff]")
 
@@ -40,10 +41,10 @@ def needs_attention(finding: Finding) -> bool:
     return label_of(finding) not in (None, "PASS")
 
 
-def in_full(finding: Finding) -> str:
-    """What was found, then its waiver or its remedy."""
+def in_full(finding: Finding, fix: str | None = None) -> str:
+    """What was found, then its waiver or its remedy. `fix` takes the place of the remedy."""
     found = found_words(finding)
-    after = waiver_words(finding) or remedy(finding)
+    after = waiver_words(finding) or (remedy(finding) if fix is None else fix)
     return one_line(f"{found.rstrip('.')}. {after[0].upper()}{after[1:]}" if after else found)
 
 

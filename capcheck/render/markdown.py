@@ -8,7 +8,9 @@ from typing import NamedTuple
 from ..judging.findings import VERDICTS, Verdict, worst_verdict
 from ..problems import Problem
 from ..result import Reviewed
+from .emphasis import is_superseded
 from .listed import blocks, cautions, in_full, needs_attention, one_line
+from .remedies import remedies
 from .terminal import label_of
 
 _ORDER = ("FAIL", "MISSING", "WARN", "WAIVED", "NOTE")
@@ -42,13 +44,18 @@ def piece(result: Reviewed, fail_on: str) -> Section:
         f"## {result.verdict.upper()}: {escaped(result.name)}",
         f"File: {escaped(result.file)}. Rules: {escaped(result.pack.name)}. Checked on {result.date}: {tally}.",
     ]
+    listed = [
+        (group, finding)
+        for group, each in result.groups
+        for finding in each
+        if needs_attention(finding) and not is_superseded(finding, each)
+    ]
+    listed.sort(key=lambda pair: _ORDER.index(label_of(pair[1]) or ""))
     rows = [
-        (label_of(finding) or "", group, finding.rule.id, str(finding.line), in_full(finding))
-        for group, finding in findings
-        if needs_attention(finding)
+        (label_of(finding) or "", group, finding.rule.id, str(finding.line), in_full(finding, fix))
+        for (group, finding), fix in zip(listed, remedies(listed), strict=True)
     ]
     if rows:
-        rows.sort(key=lambda row: _ORDER.index(row[0]))
         parts.append(_table(("Outcome", "Bank", "Rule", "Line", "Finding"), rows))
     if notes := [f"{caution.group}: {caution.text}".removeprefix(": ") for caution in cautions(result)]:
         parts.append("\n".join(f"- **Caution:** {escaped(note)}" for note in notes))

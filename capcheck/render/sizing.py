@@ -12,6 +12,7 @@ from ..result.inputs import in_words
 from ..sizing.candidates import is_own_part
 from ..sizing.evidence import OF_ONE_PART
 from ..sizing.size import Candidate, Goal, Sizing
+from .emphasis import margin_words
 from .json_result import FORMAT, quantity_json
 from .screen import Screen, plain
 
@@ -100,7 +101,7 @@ def _row(candidate: Candidate, total: str) -> list[str]:
         f"{bank.series} × {bank.parallel}",
         show(result.facts["capacitance"].value or 0.0, k.CAPACITANCE),
         "–" if value is None else show_number(value * factor) + unit,
-        f"{show_number(model.wear_margin)} ×" if model and model.wear_margin else "–",
+        margin_words(model.wear_margin if model else None),
         "–" if hot_spot is None else show(hot_spot, k.TEMPERATURE),
         str(sum(finding.blocks("warning") for finding in result.findings)),
     ]

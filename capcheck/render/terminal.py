@@ -1,14 +1,16 @@
 """A result for the terminal: what failed comes first, wrapped to the terminal's width."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ..files.sources import outside_files
 from ..judging.findings import Finding
 from ..quantities import kinds as k
-from ..quantities.show import show, show_number
+from ..quantities.sense import life_words
+from ..quantities.show import show
 from ..result import BankResult, DesignResult, Reviewed
-from .emphasis import among, credit_of, governing_of, is_superseded, severity_rank, wanted_key
+from .emphasis import among, credit_of, governing_of, is_superseded, margin_words, severity_rank, wanted_key
 from .outside import outside_lines
+from .remedies import remedies
 from .screen import Screen
 from .unfinished import unfinished_lines
 
@@ -35,38 +37,34 @@ def waiver_words(finding: Finding) -> str:
     return f"waived until {waiver.expires}, approved by {waiver.approved_by}: {waiver.reason}" if waiver else ""
 
 
-def remedy(finding: Finding) -> str:
-    if finding.fixes and finding.outcome == "fail":
-        return "passes with " + ", or with ".join(fix.text for fix in finding.fixes)
-    return (finding.rule.fix or "") if finding.outcome == "fail" else ""
-
-
-def _entry_lines(result: Reviewed, screen: Screen, labels: Sequence[str]) -> Iterator[str]:
-    """Rules of one group that lack the same thing share an entry."""
+def _entries(result: Reviewed, screen: Screen) -> list[tuple[str, str, list[Finding]]]:
+    """The label, the group and its findings, the worst first. Rules of one group that lack the same thing share one."""
     entries: dict[tuple[str, str, str], list[Finding]] = {}
     for group, findings in result.groups:
         for finding in findings:
             label = label_of(finding) or ""
-            if label in labels and (screen.verbose or not (wanted_key(finding) or is_superseded(finding, findings))):
+            quiet = label in ("NOTE", "PASS") or wanted_key(finding) or is_superseded(finding, findings)
+            if label and (screen.verbose or not quiet):
                 about = finding.message if label == "MISSING" else finding.rule.id
                 entries.setdefault((label, group, about), []).append(finding)
-    for (label, group, _), findings in sorted(entries.items(), key=lambda entry: labels.index(entry[0][0])):
+    listed = [(label, group, findings) for (label, group, _), findings in entries.items()]
+    return sorted(listed, key=lambda entry: _ORDER.index(entry[0]))
+
+
+def finding_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
+    """With -v, every finding stands alone. Otherwise the missing keys follow the failures, as one list."""
+    entries = _entries(result, screen)
+    unfinished = iter(() if screen.verbose else unfinished_lines(result, screen))
+    fixes = remedies([(group, findings[0]) for _, group, findings in entries])
+    for (label, group, findings), fix in zip(entries, fixes, strict=True):
+        yield from () if label in ("FAIL", "MISSING") else unfinished
         finding, rules = findings[0], ", ".join(each.rule.id for each in findings)
         head = screen.wrap(f"{result.file}:{finding.line} {group}: {label} {rules}", first="")
         yield screen.label(label).join(head.rsplit(label, 1))
         yield screen.wrap(found_words(finding))
-        if after := waiver_words(finding) or remedy(finding):
+        if after := waiver_words(finding) or fix:
             yield screen.wrap(after)
-
-
-def finding_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
-    """With -v, every finding stands alone."""
-    if screen.verbose:
-        yield from _entry_lines(result, screen, _ORDER)
-        return
-    yield from _entry_lines(result, screen, ("FAIL", "MISSING"))
-    yield from unfinished_lines(result, screen)
-    yield from _entry_lines(result, screen, ("WARN", "WAIVED"))
+    yield from unfinished
 
 
 def caution_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
@@ -80,10 +78,6 @@ def caution_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
     yield from outside_lines(outside_files(result.evidence), screen)
 
 
-def _margin_words(margin: float | None) -> str:
-    return "–" if margin is None else f"{show_number(margin, 3 if abs(margin - 1) > 0.006 else 6)} ×"
-
-
 def _bank_row(bank: BankResult) -> list[str]:
     model, credit, hot_spot = governing_of(bank), credit_of(bank), bank.facts["hot_spot"].value
     return [
@@ -92,7 +86,7 @@ def _bank_row(bank: BankResult) -> list[str]:
         f"{credit.life} ({credit.limited_by.removesuffix('-out') if credit.confirmed else 'unsure'})"
         if credit
         else "–",
-        _margin_words(model.wear_margin if model else None),
+        margin_words(model.wear_margin if model else None),
         "–" if hot_spot is None else show(hot_spot, k.TEMPERATURE),
         (bank.governing_model or "–") + (" (chosen)" if bank.case.bank.life_model else ""),
     ]
@@ -126,8 +120,8 @@ def _model_lines(bank: BankResult, screen: Screen) -> Iterator[str]:
     rows = [["Model", "Status", "By its formula", "Wear life", "Wear margin"]]
     for result in results:
         name = result.model.id + " *" * (result.model.id == bank.governing_model)
-        lives = [show(hours or 0.0, k.TIME) for hours in (result.life_h, result.wear_life_h)]
-        rows.append([name, result.status.replace("_", " "), *lives, _margin_words(result.wear_margin)])
+        lives = [life_words(hours or 0.0) for hours in (result.life_h, result.wear_life_h)]
+        rows.append([name, result.status.replace("_", " "), *lives, margin_words(result.wear_margin)])
     if all(row[2] == row[3] for row in rows[1:]):
         rows = [row[:2] + row[3:] for row in rows]
     if results or screen.verbose:
@@ -142,7 +136,7 @@ def _model_lines(bank: BankResult, screen: Screen) -> Iterator[str]:
 def _extra_lines(bank: BankResult, screen: Screen) -> Iterator[str]:
     def shown(name: str) -> str:
         value, kind = bank.facts[name]
-        return "unknown" if value is None else show(value, kind)
+        return "unknown" if value is None else life_words(value) if kind is k.TIME else show(value, kind)
 
     if "bank_miss_probability" in bank.facts and bank.importance:
         yield screen.wrap(

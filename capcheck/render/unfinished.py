@@ -1,5 +1,6 @@
 """For the terminal: the keys that a spec still lacks, each once, and what holds without them."""
 
+import re
 from collections.abc import Iterator
 
 from ..judging.findings import Finding
@@ -10,6 +11,7 @@ from .screen import Screen
 
 _FEW_KEYS = 2  # with no more than these, there is room to name the rules that wait
 _NAMED_PASSES = 6
+_WOULD_PASS = re.compile(r"; ([^;]* would pass[^;]*)")
 
 
 def _scope(groups: list[str], result: Reviewed) -> str:
@@ -19,8 +21,18 @@ def _scope(groups: list[str], result: Reviewed) -> str:
 
 def _key_words(waiting: list[tuple[str, Finding]], result: Reviewed, *, with_rules: bool) -> str:
     rules = ", ".join(dict.fromkeys(finding.rule.id for _, finding in waiting))
-    message = min((finding.message for _, finding in waiting), key=len)
+    message = min((_WOULD_PASS.sub("", finding.message) for _, finding in waiting), key=len)
     return message + f" (for {rules})" * with_rules + _scope([group for group, _ in waiting], result)
+
+
+def _enough_lines(waiting: list[tuple[str, Finding]], result: Reviewed, screen: Screen) -> Iterator[str]:
+    """The least ratings that would pass, each with its banks."""
+    enough: dict[str, list[str]] = {}
+    for group, finding in waiting:
+        for words in _WOULD_PASS.findall(finding.message):
+            enough.setdefault(words, []).append(group)
+    for words, groups in enough.items():
+        yield screen.wrap(words + _scope(groups, result), first="    ")
 
 
 def _holding_words(unfinished: set[str], result: Reviewed) -> str:
@@ -50,8 +62,9 @@ def unfinished_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
         return
     waiting = [finding for each in keys.values() for _, finding in each]
     place, count = f"{result.file}:{min(finding.line for finding in waiting)}", counted(len(waiting), "check")
-    head = screen.wrap(f"{place} MISSING {counted(len(keys), 'key')}, which leaves {count} not evaluated", first="")
+    head = screen.wrap(f"{place} MISSING {counted(len(keys), 'key')}, leaving {count} not evaluated", first="")
     yield screen.label("MISSING").join(head.rsplit("MISSING", 1))
     for each in keys.values():
         yield screen.wrap(_key_words(each, result, with_rules=len(keys) <= _FEW_KEYS), first="  - ")
+        yield from _enough_lines(each, result, screen)
     yield screen.wrap(_holding_words({group for each in keys.values() for group, _ in each}, result), first="  ")

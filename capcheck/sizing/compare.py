@@ -16,6 +16,7 @@ from ..model.part import Part
 from ..physics.curves import AtFrequency
 from ..physics.service import DOUBLING
 from ..quantities import kinds as k
+from ..quantities.sense import senseless
 from ..quantities.show import show, show_pair
 from ..result import BankResult
 from ..result.building import bank_result
@@ -124,7 +125,8 @@ def _changed(label: str, new: float | None, old: float | None, kind: k.Kind, *, 
         and (new > old) == worse_if_higher
         and not math.isclose(new, old, rel_tol=1e-6)
     ):
-        yield "{} {}, from {}".format(label, *show_pair(new, old, kind))
+        words = zip((new, old), show_pair(new, old, kind), strict=True)
+        yield "{} {}, from {}".format(label, *(senseless(value, kind) or text for value, text in words))
 
 
 def _worse(part: Contender, present: Contender) -> Iterator[str]:

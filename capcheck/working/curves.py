@@ -15,7 +15,7 @@ from ..judging.bank import BankJudge
 from ..model.spreads import INPUTS
 from ..problems import Missing
 from ..quantities import kinds as k
-from ..quantities.show import show
+from ..quantities.show import PAST_SENSE, show
 from ..result.detail import CycleTrace, EsrOverLife, LifeAgainstAmbient, LifeCurve, LifeDistribution, RouteRow
 from ..sizing import levers
 
@@ -35,10 +35,16 @@ def routes(facts: BankFacts) -> tuple[RouteRow, ...]:
     return tuple(rows)
 
 
+def _gives_no_life(facts: BankFacts) -> bool:
+    """Past any sense, there is nothing to draw."""
+    life, hot_spot = facts.if_known("wear_life"), facts.if_known("hot_spot")
+    return (life is not None and life < 1) or (hot_spot is not None and hot_spot.max() > PAST_SENSE)
+
+
 def life_against_ambient(judge: BankJudge) -> LifeAgainstAmbient | None:
     facts = judge.facts
     models = [life.model for life in every_life(facts) if life.life is not None]
-    if not models or facts.if_known("ambient") is None:
+    if not models or facts.if_known("ambient") is None or _gives_no_life(facts):
         return None
     design = float(facts["ambient"].max())
     low = _AMBIENT_STEP * math.floor(min(design - 10, max(30.0, design - 50)) / _AMBIENT_STEP)
@@ -56,7 +62,7 @@ def life_against_ambient(judge: BankJudge) -> LifeAgainstAmbient | None:
 
 
 def cycle_traces(facts: BankFacts) -> tuple[CycleTrace, ...]:
-    if facts.if_known("hot_spot") is None:
+    if facts.if_known("hot_spot") is None or facts["hot_spot"].max() > PAST_SENSE:
         return ()
     traces = []
     for solved in solved_cycles(facts):
@@ -83,6 +89,8 @@ def _esr_frequency(facts: BankFacts) -> float:
 
 def esr_over_life(facts: BankFacts) -> EsrOverLife | None:
     """1 ÷ ESR falls in a straight line with time (DfR, after Venet). The curve stops at the end of life."""
+    if _gives_no_life(facts):
+        return None
     try:
         frequency, life, factor = _esr_frequency(facts), facts["wear_life"], facts["aged_esr_factor"]
         temperature = float(facts["hot_spot"].max())

@@ -1,17 +1,20 @@
 """The working of life models and rules: the very expressions that ran, in symbols and with the numbers put in."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
 from ..analysis import BankFacts
-from ..analysis.life import ModelLife, every_life
+from ..analysis.life import ModelLife, every_life, floor_for, left_after_storage
 from ..analysis.model_scope import InstantScope, instants
 from ..expressions import Expression
 from ..judging.findings import Finding
 from ..model.pack import LifeModel, Rule
+from ..physics.arrays import Array
 from ..quantities import kinds as k
-from ..quantities.show import show, show_pair
+from ..quantities.sense import life_words, senseless, senseless_life
+from ..quantities.show import PAST_SENSE, show, show_pair
 from ..result.detail import Section, Step
 from .notation import DIGITS, Notation, value_of
 from .phase_table import is_long
@@ -55,45 +58,83 @@ def _formula_steps(model: LifeModel, scope: InstantScope, row: int, hours: float
             label = TERMS[name][1] if name in TERMS else name.replace("_", " ").capitalize()
             yield step(label, own[name], model.terms[name], result)
         elif (default := model.constants[name].default) is None or scope.stated_constant(name) is not None:
-            yield Step("Constant", own[name], "", result, "the part's")
+            yield Step("Its constant", own[name], "", result, "the part's")
         else:
             yield step(
-                "Constant", own[name], default, result, "borrowed" if model.constants[name].borrowed else "default"
+                "Its constant", own[name], default, result, "borrowed" if model.constants[name].borrowed else "default"
             )
-    yield step("Life", "L", model.life, show(hours, k.TIME))
+    yield step("Life", "L", model.life, life_words(hours))
+
+
+def _over_the_mission(facts: BankFacts, lives: Array) -> tuple[str, float]:
+    """The sum in numbers, and its result. The times are the mission's, or those served where the two differ."""
+    phases = facts.phases
+    life, times = 1 / float(phases.mean(1 / lives)), phases.duration
+    if is_long(facts):
+        return f"summed over {len(phases):,} phases", life
+    if not math.isclose(life, times.sum() / np.sum(times / lives), rel_tol=1e-4):
+        times = phases.served * facts["required_life"]
+    worst = sorted(np.argsort(-times / lives)[:_MOST_PHASES])
+    if senseless_life(life):
+        return "", life
+    terms = [
+        f"{shown(times[row], k.TIME)} ÷ {show(lives[row], k.TIME)}" for row in worst if not senseless_life(lives[row])
+    ]
+    return f"{shown(times.sum(), k.TIME)} ÷ ({' + '.join(terms + ['…'] * (len(phases) > len(terms)))})", life
+
+
+def _life_steps(
+    life: ModelLife, facts: BankFacts, symbol: str, label: str, lives: Array, floor: float | None
+) -> Iterator[Step]:
+    """From each phase's life to the bank's."""
+    values, hours = _over_the_mission(facts, lives)
+    if len(lives) > 1:
+        yield Step(label, f"{symbol} = Σt ÷ Σ(t ÷ L)", values, life_words(hours))
+    elif symbol == "L_w":
+        yield Step(label, symbol, f"as L, with T_a at {show(floor or 0.0, k.TEMPERATURE)}", life_words(hours))
+    if (storage := facts.bank.storage) and (left := left_after_storage(life.model, facts, floor)) < 1:
+        stored = f"{shown(storage.duration, k.TIME)} ÷ {show(storage.duration / (1 - left), k.TIME)}"
+        values = f"{life_words(hours)} × (1 − {stored})" if left else "as the storage uses all of it"
+        before = "L" if symbol == "L_m" and len(lives) == 1 else symbol
+        values = "" if senseless_life(hours) else values
+        yield Step("After storage", f"{before} · (1 − t_st ÷ L_st)", values, life_words(hours * left))
 
 
 def _mission_steps(life: ModelLife, facts: BankFacts) -> Iterator[Step]:
-    assert life.phase_lives is not None and life.life is not None and life.floored_life is not None
-    phases = facts.phases
-    if len(phases) > 1:
-        pairs = zip(phases.duration[:_MOST_PHASES], life.phase_lives, strict=False)
-        terms = [f"{shown(t, k.TIME)} ÷ {show(hours, k.TIME)}" for t, hours in pairs] + ["…"] * (
-            len(phases) > _MOST_PHASES
-        )
-        values = f"{shown(phases.duration.sum(), k.TIME)} ÷ ({' + '.join(terms)})"
-        values = f"summed over {len(phases):,} phases" if is_long(facts) else values
-        yield Step("Over the mission", "L_m = Σt ÷ Σ(t ÷ L)", values, show(life.life, k.TIME))
-    if life.floored_life < life.life * (1 - 1e-9):
-        floor = show(facts.parameter("ambient_floor"), k.TEMPERATURE)
-        values = f"each ambient under {floor} counts as {floor}"
-        yield Step("Wear life", "L_w", values, show(life.floored_life, k.TIME))
+    assert life.phase_lives is not None and life.floored_phase_lives is not None
+    yield from _life_steps(life, facts, "L_m", "Over the mission", life.phase_lives, life.model.floor)
+    if (life.floored_life or 0) < (life.life or 0) * (1 - 1e-9):
+        floor = floor_for(life.model, facts)
+        label = f"With the {show(floor, k.TEMPERATURE)} floor"
+        yield from _life_steps(life, facts, "L_w", label, life.floored_phase_lives, floor)
 
 
 def _credit_steps(life: ModelLife, facts: BankFacts) -> Iterator[Step]:
     """From the governing model's wear life to what may be claimed."""
     wear, cap = life.floored_life or 0.0, facts.parameter("life_cap")
     if wear > cap:
-        values = "min({}, {})".format(*show_pair(wear, cap, k.TIME))
-        yield Step("Credited life", "L_c = min(L_w, L_seal)", values, show(cap, k.TIME))
+        values = "" if senseless_life(wear) else "min({}, {})".format(*show_pair(wear, cap, k.TIME))
+        last = "L_w" if wear < (life.life or 0) * (1 - 1e-9) else "L_m" if len(facts.phases) > 1 else "L"
+        yield Step("Credited life", f"L_c = min({last}, L_seal)", values, show(cap, k.TIME))
+
+
+def _is_past_sense(life: ModelLife, facts: BankFacts) -> bool:
+    hot_spot = facts.if_known("hot_spot")
+    shortest = 0.0 if life.phase_lives is None else float(life.phase_lives.min())
+    return shortest < 1 or (hot_spot is not None and hot_spot.max() > PAST_SENSE)
 
 
 def _model_section(life: ModelLife, facts: BankFacts, governs: bool) -> Section:
     """For the phase that does the most damage; in a cycle, for its worst instant."""
     model, phases = life.model, facts.phases
     assert life.phase_lives is not None
-    phase, scope = int((phases.duration / life.phase_lives).argmax()), InstantScope(model, facts, model.floor)
+    phase, scope = int((phases.served / life.phase_lives).argmax()), InstantScope(model, facts, model.floor)
     hours, row = _worst_instant(life, scope, phase)
+    if _is_past_sense(life, facts):
+        steps = [
+            Step("Life", "", "", "The stress is far past what the formula is for, so its figures have no meaning.")
+        ]
+        return Section(model.title, tuple(steps), aside=not governs)
     steps = list(_formula_steps(model, scope, row, hours))
     if cycling := instants(facts) is not None and phases.cycle[phase] >= 0:
         steps.append(Step("Over the cycle", "1 ÷ mean(1 ÷ L(t))", "", show(life.phase_lives[phase], k.TIME), "Rifa, 7"))
@@ -124,7 +165,11 @@ def _rule_step(finding: Finding, facts: BankFacts) -> Step:
         figures = sum(map(str.isdigit, apart.lstrip("0.").rstrip("0, h")))
         values = notation.in_numbers(figures, tidy=True) if figures > DIGITS else values
     plain = sum(map(values.count, "≤≥<>=≠")) <= 1 and not any(sign in values for sign in (*"×÷^(+", " − ", " and "))
-    return Step(finding.rule.id, notation.in_symbols(), "" if plain else values, "")
+    plain = plain or not any(map(str.isdigit, values))
+    absurd = (
+        finding.actual and finding.actual.value is not None and senseless(finding.actual.value, finding.actual.kind)
+    )
+    return Step(finding.rule.id, notation.in_symbols(), "" if plain or absurd else values, "")
 
 
 def rule_working(facts: BankFacts, findings: Iterable[Finding]) -> dict[str, Step]:

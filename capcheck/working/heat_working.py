@@ -26,8 +26,8 @@ from .sheet import Sheet, shown
 _MOST_TERMS = 6
 
 
-def _currents(s: Sheet) -> Spectrum:
-    """Through one capacitor, in the phase and in its cycle's heaviest step."""
+def currents(s: Sheet, *, typed_only: bool = False) -> Spectrum:
+    """Through one capacitor, in the phase and in its cycle's heaviest step. `typed_only` leaves out a rectifier's."""
     phases = s.facts.phases
     steps = [(PHASE_RIPPLE, 1.0)]
     if phases.cycle[s.row] != NO_CYCLE:
@@ -37,7 +37,7 @@ def _currents(s: Sheet) -> Spectrum:
     for place, load in steps:
         own = phases.spectra[phases.spectrum[s.row] if place == PHASE_RIPPLE else place]
         sources = [(own, phases.ripple_scale[s.row] if place == PHASE_RIPPLE else 1.0)] if own else []
-        sources += [(rectifier_spectrum(s.facts), 1.0)] if s.bank.rectifier else []
+        sources += [(rectifier_spectrum(s.facts), 1.0)] if s.bank.rectifier and not typed_only else []
         if sources:
             currents = np.concatenate([each.currents * scale for each, scale in sources])
             frequencies = np.concatenate([each.frequencies for each, _ in sources])
@@ -45,7 +45,7 @@ def _currents(s: Sheet) -> Spectrum:
     return max(found, key=lambda spectrum: spectrum.rms, default=Spectrum(np.empty(0), np.empty(0), 0))
 
 
-def _sum(spectrum: Spectrum, pattern: str, factors: Array, kind: k.Kind) -> str:
+def sum_of(spectrum: Spectrum, pattern: str, factors: Array, kind: k.Kind) -> str:
     """The strongest terms, by frequency."""
     strongest = sorted(np.argsort(-spectrum.currents)[:_MOST_TERMS], key=lambda line: spectrum.frequencies[line])
     terms = [
@@ -65,33 +65,40 @@ def rectifier_steps(s: Sheet) -> Iterator[Step]:
     charging, discharging = (
         shown(t / k.SECONDS_PER_HOUR, k.TIME) for t in (found.charge_seconds, found.discharge_seconds)
     )
-    yield Step("Ripple frequency", "fr = pulses × f", f"{stated.pulses or BRIDGE_PULSES} × {mains}", rate, source)
+    yield Step("Ripple frequency", "f_r = pulses × f", f"{stated.pulses or BRIDGE_PULSES} × {mains}", rate, source)
     values = (
         f"2 × {shown(stated.power * max(1.0, heaviest_load(s.facts)), k.POWER)} ÷ ((({high})² − ({low})²) × {rate})"
     )
-    yield s.step("Least capacitance", "2P ÷ ((Umax² − Umin²) · fr)", values, "rectifier_capacitance", source)
+    yield s.step("Least capacitance", "2 · P_out ÷ ((U_max² − U_min²) · f_r)", values, "rectifier_capacitance", source)
     yield Step(
-        "Charge time", "tc = acos(Umin ÷ Umax) ÷ (2π · f)", f"acos({low} ÷ {high}) ÷ (2π × {mains})", charging, source
+        "Charge time",
+        "t_c = acos(U_min ÷ U_max) ÷ (2π · f)",
+        f"acos({low} ÷ {high}) ÷ (2π × {mains})",
+        charging,
+        source,
     )
-    yield Step("Discharge time", "td = 1 ÷ fr − tc", f"1 ÷ {rate} − {charging}", discharging, source)
+    yield Step("Discharge time", "t_d = 1 ÷ f_r − t_c", f"1 ÷ {rate} − {charging}", discharging, source)
     swing = shown(stated.max_voltage - stated.min_voltage, k.VOLTAGE)
     for label, time, peak, rms in (
         ("Charge", charging, found.charge_peak, found.charge_rms),
         ("Discharge", discharging, found.discharge_peak, found.discharge_rms),
     ):
-        values = f"{s['capacitance']} × {swing} ÷ {time} = {shown(peak, k.CURRENT)} peak, × √({time} × {rate})"
-        yield Step(f"{label} current", "C · dU ÷ t · √(t · fr)", values, shown(rms, k.CURRENT), source)
+        t, values = f"t_{label[0].lower()}", f"{s['capacitance']} × {swing} ÷ {time}"
+        yield Step(f"{label} peak", f"C_bank · (U_max − U_min) ÷ {t}", values, shown(peak, k.CURRENT), source)
+        values = f"{shown(peak, k.CURRENT)} × √({time} × {rate})"
+        formula = f"I_{label[0].lower()} = peak · √({t} · f_r)"
+        yield Step(f"{label} current", formula, values, shown(rms, k.CURRENT), source)
     values = f"√(({shown(found.charge_rms, k.CURRENT)})² + ({shown(found.discharge_rms, k.CURRENT)})²)"
-    yield s.step("Ripple", "√(Ic² + Id²)", values, "rectifier_ripple", source)
+    yield s.step("Ripple", "I_bank = √(I_c² + I_d²)", values, "rectifier_ripple", source)
     values = f"{high} × {1 + (stated.high_mains or 0):g} × {1 + (stated.no_load_rise or 0):g}"
-    yield s.step("No-load voltage", "Umax × high mains × no load", values, "no_load_voltage", source)
+    yield s.step("No-load voltage", "U_max × high mains × no load", values, "no_load_voltage", source)
 
 
 def _ratio_step(s: Sheet, spectrum: Spectrum) -> Step:
     table, rated_frequency = multiplier_table(s.facts)
     factors = ripple.multipliers_at(np.maximum(spectrum.frequencies, table.x[0] / REACH), table, rated_frequency)
-    values = f"√({_sum(spectrum, '({} ÷ {})²', factors, k.RATIO)}) ÷ {{rated_ripple}}"
-    return s.step("Ripple ratio", "r = √Σ(I ÷ F)² ÷ I rated", values, "ripple_ratio", "ELNA")
+    values = f"√({sum_of(spectrum, '({} ÷ {})²', factors, k.RATIO)}) ÷ {{rated_ripple}}"
+    return s.step("Ripple ratio", "r = √(Σ(I ÷ F)²) ÷ I_0", values, "ripple_ratio", "ELNA")
 
 
 def _esr_at_hot_spot(s: Sheet, spectrum: Spectrum) -> Array:
@@ -102,39 +109,46 @@ def _esr_at_hot_spot(s: Sheet, spectrum: Spectrum) -> Array:
 
 
 def _loss_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
-    if esr_table(s.facts) is None:
-        values = f"Rs = ({s['tan_delta']} − {ripple.OXIDE_LOSS}) ÷ (2π × 120 Hz × {s['part_capacitance']})"
+    if esr_table(s.facts) is None and s.part.tan_delta is not None:
+        values = f"({s['tan_delta']} − {ripple.OXIDE_LOSS}) ÷ (2π × 120 Hz × {s['part_capacitance']})"
         series = ripple.esr_from_tan_delta(np.array([math.inf]), s.number("tan_delta"), s.part.capacitance)[0]
-        yield Step("ESR from tan δ", "ESR = Rs + 0.013 ÷ (2πfC)", values, shown(series, k.RESISTANCE), "CDE")
-    formula = (
-        "P = Σ I² · ESR(f, Th), at the hot spot that results" if esr_temperatures(s.facts) else "P = Σ I² · ESR(f)"
-    )
+        formula = f"R_s = (tan δ − {ripple.OXIDE_LOSS}) ÷ (2π · 120 Hz · C)"
+        yield Step("Constant part of the ESR", formula, values, shown(series, k.RESISTANCE), "CDE")
+        yield Step("ESR from tan δ", f"ESR(f) = R_s + {ripple.OXIDE_LOSS} ÷ (2π · f · C)", "", "", "CDE")
+    formula = "P = Σ I² · ESR(f, T_h)" if esr_temperatures(s.facts) else "P = Σ I² · ESR(f)"
     yield s.step(
-        "Loss", formula, _sum(spectrum, "({})² × {}", _esr_at_hot_spot(s, spectrum), k.RESISTANCE), "power_loss", "Rifa"
+        "Loss",
+        formula,
+        sum_of(spectrum, "({})² × {}", _esr_at_hot_spot(s, spectrum), k.RESISTANCE),
+        "power_loss",
+        "Rifa",
     )
 
 
-def _can_step(s: Sheet, route: str) -> Step:
+def _can_steps(s: Sheet, route: str) -> Iterator[Step]:
     area = f"{shown(routes.can_area(s.facts) * 1e4, k.RATIO)} cm²"
     if route == "can-elna":
-        return s.step(
-            "Thermal resistance", "1 ÷ (A · H)", f"1 ÷ ({area} × 1.5 mW/(cm² K))", "thermal_resistance", "ELNA"
+        yield s.step(
+            "Thermal resistance", "R_th = 1 ÷ (A_c · H)", f"1 ÷ ({area} × 1.5 mW/cm²/K)", "thermal_resistance", "ELNA"
         )
-    outer = case_to_ambient_cde(routes.can_area(s.facts), np.array([s.number("airflow")]))[0]
+        return
+    outer = shown(
+        case_to_ambient_cde(routes.can_area(s.facts), np.array([s.number("airflow")]))[0], k.THERMAL_RESISTANCE
+    )
+    values = f"500 × {area.removesuffix(' cm²')}^(−7/8) × ({shown(s.number('airflow'), k.RATIO)} + 1)^(−2/3)"
+    yield Step("Case to air, in cm² and m/s", "R_ca = 500 · A_c^(−7/8) · (v + 1)^(−2/3)", values, outer, "CDE")
     inner = s.part.thermal_network.hot_spot_to_case
     core = f"+ {shown(inner, k.THERMAL_RESISTANCE)}" if inner else f"× {measurement.core_factor(s.facts):g}"
-    values = f"A = {area}, v = {{airflow}}: {shown(outer, k.THERMAL_RESISTANCE)} {core}"
-    return s.step(
-        "Thermal resistance", "500 · A^(−7/8) · (v + 1)^(−2/3), and core to case", values, "thermal_resistance", "CDE"
-    )
+    formula = "R_th = R_ca + R_hc" if inner else "R_th = R_ca × factor for the diameter"
+    yield s.step("Thermal resistance", formula, f"{outer} {core}", "thermal_resistance", "CDE")
 
 
 def _cycle_steps(s: Sheet) -> Iterator[Step]:
     inner, outer, winding, case = network(s.facts)
     resistances = [shown(value, k.THERMAL_RESISTANCE) for value in (inner, outer[s.row])]
     capacities = [shown(value, k.HEAT_CAPACITY) for value in (winding, case)]
-    values = "Rhc = {}, Rca = {}, Ch = {}, Cc = {}".format(*resistances, *capacities)
-    formula = "Ch · dTh/dt = P − (Th − Tc) ÷ Rhc;  Cc · dTc/dt = (Th − Tc) ÷ Rhc − (Tc − Ta) ÷ Rca"
+    values = "R_hc = {}, R_ca = {}, C_h = {}, C_c = {}".format(*resistances, *capacities)
+    formula = "C_h · dT_h ÷ dt = P − (T_h − T_c) ÷ R_hc;  C_c · dT_c ÷ dt = (T_h − T_c) ÷ R_hc − (T_c − T_a) ÷ R_ca"
     yield s.step("Peak rise", formula, values + ", in periodic steady state", "peak_self_heating", "Rifa, 7")
     yield Step(
         "Mean rise", "over the cycle", f"duty {s['duty']}", shown(heating(s.facts).mean[s.row], k.RISE), "Rifa, 7"
@@ -143,17 +157,17 @@ def _cycle_steps(s: Sheet) -> Iterator[Step]:
     why = (
         "on for {on_time}, against {thermal_time_constant}"
         if s.part.intermittent_rated
-        else "the part is not `intermittent_rated`"
+        else "as the part is not `intermittent_rated`"
     )
     formula = (
-        "the mean, under Rifa's allowance: on-time ≤ Ch · (Rhc + Rca)"
+        "the mean, under Rifa's allowance: on-time ≤ C_h · (R_hc + R_ca)"
         if covered
         else "the peak: Rifa's allowance does not apply"
     )
     yield s.step("Rise that the rules judge", formula, why, "self_heating", "capcheck")
     if s.facts.if_known("equivalent_ripple_ratio") is not None:
         values = "{ripple_ratio} × √({self_heating} ÷ ({thermal_resistance} × {power_loss}))"
-        yield s.step("Equivalent ratio", "r · √(ΔT ÷ (Rth · P))", values, "equivalent_ripple_ratio", "capcheck")
+        yield s.step("Equivalent ratio", "r_eq = r · √(ΔT ÷ (R_th · P))", values, "equivalent_ripple_ratio", "capcheck")
     if covered:
         limit = s.facts.pack.parameters["intermittent_hot_spot"].text
         yield s.step(
@@ -166,28 +180,33 @@ def _rise_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
     if route == "measured":
         core = measurement.measured_core_rise(s.facts)
         if (surface := measurement.surface_rise(s.facts)) is not None:
+            if can := s.bank.measured_temperature:
+                values = " − ".join(
+                    shown(each, k.TEMPERATURE) for each in (can.can, measurement.air_when_measured(s.facts))
+                )
+                yield Step("Surface rise", "ΔT_s = T_c − T_a", values, shown(surface, k.RISE), "measured")
             values = f"{shown(surface, k.RISE)} × {measurement.core_factor(s.facts):g}"
             yield Step(
-                "Core rise", "surface rise × factor for the diameter", values, shown(core, k.RISE), "ELNA; Rubycon"
+                "Core rise", "ΔT_m = ΔT_s × factor for the diameter", values, shown(core, k.RISE), "ELNA; Rubycon"
             )
         values = f"{shown(core, k.RISE)} × {shown(measurement.measured_scale(s.facts).while_on()[s.row, 0], k.RATIO)}"
-        yield s.step("Self-heating", "ΔT = measured rise × (I ÷ I measured)²", values, "self_heating", "Measured")
+        yield s.step("Self-heating", "ΔT = ΔT_m · (I ÷ I_m)²", values, "self_heating")
     elif route == "rated-ripple":
-        yield s.step("Self-heating", "ΔT = ΔT0 · r²", "{rated_rise} × {ripple_ratio}²", "self_heating", "ELNA")
+        yield s.step("Self-heating", "ΔT = ΔT_0 · r²", "{rated_rise} × {ripple_ratio}²", "self_heating", "ELNA")
     else:
         yield from _loss_steps(s, spectrum)
-        yield from [_can_step(s, route)] if route != "esr" else []
+        yield from _can_steps(s, route) if route != "esr" else []
         if any(s.row in cycle.rows for cycle in solved_cycles(s.facts)):
             yield from _cycle_steps(s)
         else:
-            yield s.step("Self-heating", "ΔT = Rth · P", "{thermal_resistance} × {power_loss}", "self_heating", "Rifa")
+            yield s.step("Self-heating", "ΔT = R_th · P", "{thermal_resistance} × {power_loss}", "self_heating", "Rifa")
 
 
 def heat_steps(s: Sheet) -> Iterator[Step]:
-    spectrum = _currents(s)
-    if s.facts.if_known("ripple_current") is not None:
+    spectrum = currents(s)
+    if s.facts.if_known("ripple_current") is not None and s.bank.parallel > 1:
         values = f"{s['ripple_current']} ÷ {s.bank.parallel}"
-        yield Step("Ripple in each capacitor", "I = bank's rms ÷ parallel", values, shown(spectrum.rms, k.CURRENT))
+        yield Step("Ripple in each capacitor", "I = I_bank ÷ n_p", values, shown(spectrum.rms, k.CURRENT))
     if spectrum.rms and s.facts.if_known("ripple_ratio") is not None:
         yield _ratio_step(s, spectrum)
     if s.number("peak_self_heating") or (spectrum.rms and not no_ripple(s.facts)):
@@ -199,8 +218,9 @@ def heat_steps(s: Sheet) -> Iterator[Step]:
         ):
             yield from _loss_steps(s, spectrum)
     outside = shown(s.number("ambient") - s.bank.ambient_rise, k.TEMPERATURE)
-    values = f"{outside} + {shown(s.bank.ambient_rise, k.RISE)} + {{peak_self_heating}}"
-    yield s.step("Hot spot", "Th = ambient + local heating + ΔT", values, "hot_spot")
+    if s.bank.ambient_rise:
+        yield s.step("Ambient", "T_a = T_air + ΔT_a", f"{outside} + {shown(s.bank.ambient_rise, k.RISE)}", "ambient")
+    yield s.step("Hot spot", "T_h = T_a + ΔT", "{ambient} + {peak_self_heating}", "hot_spot")
 
 
 def multiplier_steps(s: Sheet) -> Iterator[Step]:
@@ -209,15 +229,15 @@ def multiplier_steps(s: Sheet) -> Iterator[Step]:
     if top > rated and top > ambient:
         values = "√(({max_hot_spot} − {ambient}) ÷ ({max_hot_spot} − {rated_temperature}))".format_map(s)
         factor = ripple.ambient_multiplier(ambient, rated, top)
-        yield Step("Ambient", "√((TM − Ta) ÷ (TM − TR))", values, shown(factor, k.RATIO), "CDE")
-    spectrum = _currents(s)
+        yield Step("Ambient", "√((T_max − T_a) ÷ (T_max − T_0))", values, shown(factor, k.RATIO), "CDE")
+    spectrum = currents(s)
     try:
         pair = np.array([multiplier_table(s.facts)[1], spectrum.frequencies[spectrum.currents.argmax()]])
         at_rating, here = _esr_at_hot_spot(s, Spectrum(pair, np.ones(2), 2))
         values = f"√({shown(at_rating, k.RESISTANCE)} ÷ {shown(here, k.RESISTANCE)}), at {shown(pair[1], k.FREQUENCY)}"
         yield Step(
             "Frequency",
-            "√(R(f rated) ÷ R(f))",
+            "√(ESR(f_0) ÷ ESR(f))",
             values,
             shown(ripple.resistance_multiplier(at_rating, here), k.RATIO),
             "CDE",
@@ -229,10 +249,10 @@ def multiplier_steps(s: Sheet) -> Iterator[Step]:
             still, here = routes.can_resistance_cde(s.facts, np.array([0.0, s.number("airflow")]))
         except Missing:
             return
-        values = f"√({shown(still, k.THERMAL_RESISTANCE)} ÷ {shown(here, k.THERMAL_RESISTANCE)}), from the can's size"
+        values = f"√({shown(still, k.THERMAL_RESISTANCE)} ÷ {shown(here, k.THERMAL_RESISTANCE)})"
         yield Step(
             "Air speed",
-            "√(Rth(still air) ÷ Rth(v))",
+            "√(R_th(0) ÷ R_th(v))",
             values,
             shown(ripple.resistance_multiplier(still, here), k.RATIO),
             "CDE",

@@ -24,7 +24,7 @@ def _briefly(name: str, value: Any, kind: k.Kind) -> str:
         return f"matrix, {_span(value.frequencies, k.FREQUENCY)}, {_span(value.temperatures, k.TEMPERATURE)}"
     if isinstance(value, RthTable) and value.case_temperatures:
         return f"matrix, {_span(value.airflows, k.SPEED)}, case at {_span(value.case_temperatures, k.TEMPERATURE)}"
-    return in_words(value, kind) + (f" ({show_years(value)})" if name == "life" else "")
+    return in_words(value, kind) + (f" ({show_years(value)})" if name == "life" and value >= k.HOURS_PER_YEAR else "")
 
 
 def _steps(keys: Iterable[tuple[str, Any, k.Kind]]) -> list[Step]:

@@ -13,7 +13,7 @@ _JUDGED_BY = {
     "voltage": {"capacitor_voltage", "peak_voltage_ratio"},
     "ripple": {"ripple_ratio", "equivalent_ripple_ratio"},
     "temperature": {"hot_spot", "rated_temperature"},
-    "life": {"wear_margin", "wear_life", "margin", "credited_life", "life_cap"},
+    "life": {"wear_margin", "wear_life", "margin", "credited_life", "life_cap", "bank_median_life"},
 }
 Pair = tuple[float, float]
 

@@ -1,5 +1,6 @@
 """A sheet of working for one phase of a bank."""
 
+import re
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -7,10 +8,11 @@ import numpy as np
 from ..analysis import CATALOGUE, BankFacts
 from ..problems import Missing
 from ..quantities.kinds import Kind
-from ..quantities.show import show
+from ..quantities.show import PAST_SENSE, show
 from ..result.detail import Section, Step
 
 DIGITS = 4
+_PAST_SENSE = re.compile(rf"(over |under −){PAST_SENSE:g} (K|°C)")  # no number to put in
 
 
 def shown(value: float, kind: Kind) -> str:
@@ -46,7 +48,7 @@ def section(title: str, facts: BankFacts, worst_in: str | None, steps: Callable[
     worked: list[Step] = []
     try:
         for step in steps(Sheet(facts, row)):
-            worked.append(step)
+            worked.append(step._replace(values="") if _PAST_SENSE.search(step.values) else step)
     except Missing as missing:
         worked.append(Step("Not evaluated", "", "", str(missing)))
     return Section(title, tuple(worked), remark)

@@ -14,8 +14,13 @@ _TABLE = (
     ("L_seal", "life_cap", "life of the seal"),
     ("L_c", "credited_life", "credited life"),
     ("L_req", "required_life", "required life"),
+    ("L_age", "calendar_age", "required life, with any storage"),
     ("m_w", "wear_margin", "wear margin"),
     ("t", "", "time; a phase's length"),
+    ("t_c", "", "charge time"),
+    ("t_d", "", "discharge time"),
+    ("t_st", "", "time in storage"),
+    ("L_st", "", "life at the storage's ambient"),
     ("T_0", "rated_temperature", "rated temperature"),
     ("T_a", "ambient", "ambient, with local heating"),
     ("T_air", "", "ambient, as stated"),
@@ -27,14 +32,20 @@ _TABLE = (
     ("ΔT", "self_heating", "self-heating"),
     ("ΔT_0", "rated_rise", "self-heating at the rated ripple"),
     ("ΔT_a", "", "local heating"),
+    ("ΔT_s", "", "measured rise of the can"),
+    ("ΔT_m", "", "measured rise of the core"),
     ("I", "", "rms ripple in one capacitor"),
     ("I_0", "rated_ripple", "rated ripple"),
     ("I_bank", "ripple_current", "rms ripple in the bank"),
+    ("I_m", "", "ripple at which the rise was measured"),
+    ("I_c", "", "rms current that charges the bank"),
+    ("I_d", "", "rms current that discharges it"),
     ("I_leak", "leakage", "leakage current"),
     ("F", "", "ripple multiplier for the frequency"),
     ("r", "ripple_ratio", "weighted ripple ÷ rated ripple"),
     ("r_eq", "equivalent_ripple_ratio", "steady ripple ratio of equal heat"),
     ("f", "", "frequency"),
+    ("f_0", "", "frequency of the ripple rating"),
     ("f_r", "", "ripple frequency"),
     ("P", "power_loss", "loss in one capacitor"),
     ("P_out", "", "power that the load draws"),
@@ -53,9 +64,14 @@ _TABLE = (
     ("U_c", "capacitor_voltage", "peak on the worst-off capacitor"),
     ("U_max", "", "top of the rectified voltage"),
     ("U_min", "", "bottom of the rectified voltage"),
+    ("u_crest", "", "how far the ripple lifts the voltage"),
+    ("u_trough", "", "how far it lowers it"),
+    ("Z", "", "impedance of one capacitor"),
+    ("g", "voltage_credit", "share of the gain for low voltage"),
     ("x", "voltage_ratio", "DC on a capacitor ÷ rated voltage"),
     ("s", "voltage_share", "worst share of a string's voltage"),
     ("C", "part_capacitance", "capacitance of one capacitor"),
+    ("C_min", "", "least capacitance of one capacitor"),
     ("C_bank", "capacitance", "capacitance of the bank"),
     ("n_s", "series", "capacitors in series"),
     ("n_p", "parallel", "strings in parallel"),
@@ -70,6 +86,7 @@ SYMBOLS = {name: symbol for symbol, name, _ in _TABLE if name}
 # The terms of the shipped models: each one's symbol and label.
 TERMS = {
     "voltage_factor": ("K_V", "Voltage factor"),
+    "full_factor": ("K_x", "Gain for low voltage"),
     "kv": ("K_V", "Voltage factor"),
     "ki": ("K_i", "Base for the ripple"),
     "r_squared": ("ρ", "Ripple ratio, squared"),
@@ -77,7 +94,7 @@ TERMS = {
     "rise_0": ("θ_0", "Rated rise, held"),
     "rise": ("θ", "Self-heating, held"),
 }
-_WORD = re.compile(r"(?<![\w'°/])(?<!\d )[^\W\d]\w*")
+_WORD = re.compile(r"(?<![\w'°/])(?<!\d )[^\W\d²][^\W²]*")
 _CAPITALS = re.compile(r"\b(?:esr|esl|bom|dc|ac|b10?)\b")
 
 
@@ -93,6 +110,7 @@ def glossary(sections: Iterable[Section]) -> list[tuple[str, str]]:
     """The symbols that the sections' formulas use, with their meanings."""
     used: set[str] = set()
     for section in sections:
-        found = {word.lstrip("Σ") for step in section.steps for word in _WORD.findall(step.formula)}
+        words = " ".join(f"{step.formula} {step.values * step.values.startswith('as ')}" for step in section.steps)
+        found = {word.removeprefix("Σ").removeprefix("d") for word in _WORD.findall(words)}
         used |= found - set(section.own_symbols)
     return [(symbol, meaning) for symbol, _, meaning in _TABLE if symbol in used]

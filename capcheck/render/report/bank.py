@@ -15,7 +15,7 @@ from . import life_charts, models, stress_charts
 from .life_charts import LifeLimits
 from .models import ModelRow
 from .ratings import RatingCell, rating_cells, strain
-from .wording import UNKNOWN, clipped, percent, quantity, shown, signed, times, years
+from .wording import UNKNOWN, clipped, life, percent, quantity, shown, signed, times, years
 
 _ROWS_ON_A_PAGE = 33  # of its tables, beside all else that a brief bank has
 
@@ -136,10 +136,7 @@ def _spread(bank: BankResult, detail: BankDetail) -> tuple[list[tuple[str, ...]]
     rows = [
         (
             title,
-            *(
-                shown(values.get(f"{whose}{life}_life"), k.TIME, bank.required_life_h)
-                for life in ("b1", "b10", "median")
-            ),
+            *(life(values.get(f"{whose}{mark}_life"), bank.required_life_h) for mark in ("b1", "b10", "median")),
             percent(values.get(f"{whose}miss_probability")),
         )
         for whose, title in (("", "One capacitor"), ("bank_", "The bank, at its first worn capacitor"))
@@ -175,7 +172,7 @@ def _view(design: DesignResult, number: int, strip: Markup, style: ReportStyle) 
     detail, required = bank.detail, bank.required_life_h
     assert detail is not None, "a report needs the result's detail"
     governing, credit = governing_of(bank), credit_of(bank)
-    life = governing.wear_life_h if governing else None
+    hours = governing.wear_life_h if governing else None
     caveats = [governing.status.replace("_", " ")] if governing and governing.status != "ok" else []
     caveats += ["second-hand source"] if governing and governing.model.second_hand else []
     phases = {each.rule.id: bank.phase_of(each) for each in bank.findings}
@@ -196,10 +193,10 @@ def _view(design: DesignResult, number: int, strip: Markup, style: ReportStyle) 
         limited_by=(f"limited by {credit.limited_by}" if credit.confirmed else "not confirmed") if credit else "",
         ratings=rating_cells(detail),
         strain=strain(bank, detail),
-        life=shown(life, k.TIME, *limits.lives),
-        life_years=years(life, *limits.lives) if life else "",
+        life=life(hours, *limits.lives),
+        life_years=years(hours, *limits.lives) if hours else "",
         required=UNKNOWN if required is None else show(required, k.TIME, 7),
-        required_years=years(required, life) if required else "",
+        required_years=years(required, hours) if required else "",
         margin=times(governing.wear_margin if governing else None, limits.margin),
         hot_spot=_hot_spot(bank),
         model=clipped(governing.model.title, 60) if governing else "none",

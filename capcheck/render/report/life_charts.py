@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from ...quantities import kinds as k
+from ...quantities.sense import senseless_life, senseless_margin
 from ...quantities.show import show
 from ...result import BankResult, ModelResult
 from ...result.detail import BankDetail, LifeAgainstAmbient
@@ -54,7 +55,9 @@ def margin_strips(banks: Sequence[BankResult], needed: float) -> list[Markup]:
         {
             name: each.wear_margin
             for name, each in bank.models.items()
-            if each.wear_margin and (each.status == "ok" or name == bank.governing_model)
+            if each.wear_margin
+            and not senseless_margin(each.wear_margin)
+            and (each.status == "ok" or name == bank.governing_model)
         }
         for bank in banks
     ]
@@ -122,7 +125,7 @@ def life_charts(bank: BankResult, detail: BankDetail, limits: LifeLimits) -> lis
 
 
 def spread_figures(bank: BankResult, detail: BankDetail) -> list[Figure]:
-    if (run := detail.distribution) is None:
+    if (run := detail.distribution) is None or senseless_life(float(run.bank_hours[-1])):
         return []
     x = log_axis([*run.capacitor_hours, *run.bank_hours, bank.required_life_h], "Wear life, h")
     chart = Chart(x, weibull_axis(float(run.shares[0]), float(run.shares[-1]), "Worn out, %"), height=180)

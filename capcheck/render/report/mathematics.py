@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from ..charts.svg import printable
 
 _LONGEST_STACKED = 52  # characters above or below a fraction's line, which cannot wrap
+_LONGEST_LINE = 140  # characters of a formula and its numbers that share a line
 _UNIT = r"(?:°[CF]|%|/h|[kMGmµnpc]?(?:Hz|m/s|[VAWΩFHKJsmgh]))(?:/[A-Za-z]+)?(?![\w'])"
 _TOKEN = re.compile(
     r"(?P<code>`[^`]*`)|(?P<note> ?\[[^\]]*\])|(?P<plain>“[^”]*”)"
@@ -178,4 +179,6 @@ def worked(formula: str, values: str) -> Markup:
     if not (formula and values):
         return typeset(formula or values)
     follows = not (re.match(r"[a-z]{2,} ", values) or re.search("[=≤≥<>]", values))
+    if len(formula) + len(values) > _LONGEST_LINE:
+        return typeset(formula) + Markup("<br>&emsp;=&nbsp; " if follows else ",<br>") + typeset(values)
     return typeset(formula) + Markup(" &nbsp;=&nbsp; " if follows else ",&emsp;") + typeset(values)

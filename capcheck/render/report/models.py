@@ -3,13 +3,13 @@
 import math
 from typing import NamedTuple
 
-from ...quantities import kinds as k
+from ...quantities.sense import senseless_life
 from ...quantities.show import show_number
 from ...result import BankResult, ModelResult
 from ...result.detail import Disagreement
 from ..emphasis import credit_of, governing_of
 from .life_charts import LifeLimits, is_far_off, ranked
-from .wording import listed, shown, times, years
+from .wording import life, listed, times, years
 
 _AGREEING = 1.1  # lives within this factor count as the same
 _MOST_DECADES = 3.0  # of a bar
@@ -17,6 +17,7 @@ _CAUSES = {
     "ambient": "gains more from running under the rated temperature",
     "voltage": "credits running under the rated voltage",
     "ripple": "charges less for the ripple's heat",
+    "storage": "charges less for the storage",
     "base": "starts from a longer life at the rated temperature",
 }
 
@@ -45,14 +46,20 @@ def _status(result: ModelResult) -> str:
 
 def _bars(bank: BankResult, middle: float) -> dict[str, float]:
     """On a log scale."""
-    drawn = (each for each in ranked(bank) if not is_far_off(each, bank))
+    drawn = (each for each in ranked(bank) if not is_far_off(each, bank) and not senseless_life(each.wear_life_h or 0))
     decades = {each.model.id: math.log10((each.wear_life_h or middle) / middle) for each in drawn}
     reach = min(max([0.3, *map(abs, decades.values())]), _MOST_DECADES)
     return {name: max(-100.0, min(100 * size / reach, 100.0)) for name, size in decades.items()}
 
 
+def _all_past_sense(bank: BankResult) -> bool:
+    return max((each.wear_life_h or 0 for each in ranked(bank)), default=1) < 1
+
+
 def model_rows(bank: BankResult, limits: LifeLimits) -> list[ModelRow]:
     """The bars start from the life needed; where none is, from the shortest that is drawn."""
+    if _all_past_sense(bank):
+        return []
     drawn = [each.wear_life_h or 0 for each in ranked(bank) if not is_far_off(each, bank)]
     middle = max(limits.lives[1:], default=0) or min(drawn, default=1.0)
     bars = _bars(bank, middle)
@@ -60,9 +67,9 @@ def model_rows(bank: BankResult, limits: LifeLimits) -> list[ModelRow]:
         ModelRow(
             result.model.id,
             result.model.id == bank.governing_model,
-            shown(result.life_h, k.TIME, *limits.lives),
-            shown(result.wear_life_h, k.TIME, *limits.lives),
-            years(result.wear_life_h, *limits.lives).split()[0],
+            life(result.life_h, *limits.lives),
+            life(result.wear_life_h, *limits.lives),
+            years(result.wear_life_h, *limits.lives).removesuffix("s").removesuffix(" year"),
             times(result.wear_margin, limits.margin),
             _status(result),
             bars.get(result.model.id),
@@ -84,6 +91,8 @@ def without_life(bank: BankResult) -> dict[str, list[str]]:
 
 
 def why_they_differ(bank: BankResult, found: Disagreement | None) -> str:
+    if _all_past_sense(bank):
+        return "Every model gives under 1 h: the stress is far past what any is for."
     if found is None:
         return ""
     ratio = (bank.models[found.longest].wear_life_h or 0) / (bank.models[found.shortest].wear_life_h or math.inf)

@@ -40,6 +40,7 @@ _FILTERS: dict[str, Callable[..., Any]] = {
     "listed": wording.listed,
     "quantity": wording.quantity,
     "times": wording.times,
+    "life": wording.life,
     "years": wording.years,
     "percent": wording.percent,
     "shown": lambda value, kind, *limits: wording.shown(value, getattr(kinds, kind.upper()), *limits),

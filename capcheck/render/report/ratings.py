@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ...judging.findings import VERDICTS
 from ...quantities import kinds as k
+from ...quantities.sense import senseless_life
 from ...quantities.show import show_number, show_pair
 from ...result import BankResult
 from ...result.detail import BankDetail, RatingUse
@@ -34,16 +35,18 @@ def _per_cent(share: float) -> str:
     if share > _MOST_SHOWN:
         return f"over {_MOST_SHOWN:.0f} ×"
     whole = round(share * 100)
-    return shown(share, k.FRACTION, 1.0) if whole == 100 or (share and not whole) else f"{whole:,} %"
+    return shown(share, k.FRACTION, 1.0) if whole == 100 else f"{whole:,} %" if whole or not share else "< 1 %"
 
 
 def _basis(use: RatingUse, actual: float, rating: float) -> str:
     if use.kind is k.TIME:
         used, whole = in_years(actual, rating), in_years(rating, actual)
     elif use.kind is k.RATIO:
-        return use.stress if rating == 1 else f"of {show_number(rating)} × rated"
+        return "of its rating" if rating == 1 else f"of {show_number(rating)} × rated"
     else:
         used, whole = show_pair(actual, rating, use.kind)
+    if use.kind is k.TIME and senseless_life(rating):
+        return f"{used} needed"
     return f"{used.removesuffix(' ' + whole.split()[-1])} of {whole}"
 
 
@@ -54,8 +57,9 @@ def _cell(use: RatingUse) -> RatingCell:
         return RatingCell(UNKNOWN, "" if mark else "no rating", None, mark)
     if (share := _share(use)) is None:
         actual, rating = show_pair(use.actual, use.rating, use.kind)
-        return RatingCell(actual, f"{'air; ' * (use.stress == 'ambient')}limit {rating}", None, mark)
-    return RatingCell(_per_cent(share), _basis(use, use.actual, use.rating), min(max(share, 0) * 100, 100), mark)
+        return RatingCell(actual, f"air, of {rating}" if use.stress == "ambient" else f"limit {rating}", None, mark)
+    bar = None if share > _MOST_SHOWN else min(max(share, 0) * 100, 100)
+    return RatingCell(_per_cent(share), _basis(use, use.actual, use.rating), bar, mark)
 
 
 def rating_cells(detail: BankDetail) -> list[RatingCell]:

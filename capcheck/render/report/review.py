@@ -1,13 +1,15 @@
 """What a reviewer decides on, sorted out from a design's result or an audit's."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ...judging.findings import Finding
 from ...quantities.show import counted
 from ...result import Reviewed
 from ..emphasis import is_superseded, says_nothing
+from ..remedies import remedies
 from ..style import Attachment
 from .pages import Heading
 from .wording import against_limit, listed, short_names
@@ -31,13 +33,19 @@ class RuleRow(NamedTuple):
         return fix if self.label == "Note" and not fix.startswith("None is needed") else ""
 
 
-class Entry(NamedTuple):
+@dataclass
+class Entry:
     """A finding, with the groups that share it word for word and the rules that lack the same data."""
 
     finding: Finding
     label: str
     groups: list[str]
     rules: list[str]
+    remedy: str = ""
+
+    def __iter__(self) -> Iterator[Any]:
+        """Templates unpack it."""
+        return iter((self.finding, self.label, self.groups, self.rules))
 
 
 class Review(NamedTuple):
@@ -54,9 +62,10 @@ def label_of(finding: Finding) -> str:
     return _LABELS.get(finding.outcome) or _FAILED[finding.rule.severity]
 
 
-def rule_rows(findings: Iterable[Finding]) -> list[RuleRow]:
+def rule_rows(findings: Sequence[Finding]) -> list[RuleRow]:
     """Of the rules that have something to say, the worst first."""
-    rows = [RuleRow(each, label_of(each), *against_limit(each)) for each in findings if not says_nothing(each)]
+    worth = (each for each in findings if not (says_nothing(each) or is_superseded(each, findings)))
+    rows = [RuleRow(each, label_of(each), *against_limit(each)) for each in worth]
     return sorted(rows, key=lambda row: _ORDER.index(row.label))
 
 
@@ -129,10 +138,15 @@ def review_context(result: Reviewed, heading: Heading, evidence: Sequence[Attach
         warnings=_entries(result, "warning"),
         waived=_entries(result, None),
         headline=_headline(findings),
-        counts=_counts(findings),
+        counts=_counts([each for _, group in result.groups for each in group if not is_superseded(each, group)]),
         cautions=_cautions(result),
         assumptions=_assumptions(result),
     )
+    entries = [*review.blocking, *review.warnings]
+    for entry, words in zip(
+        entries, remedies([(", ".join(each.groups), each.finding) for each in entries]), strict=True
+    ):
+        entry.remedy = words
     judged = {each.rule.id: each.rule for each in findings if not says_nothing(each)}
     silent = dict.fromkeys(each.rule.id for each in findings if each.rule.id not in judged)
     applied = {each.rule.id for each in findings if each.outcome != "not_applicable"}

@@ -9,11 +9,12 @@ from markupsafe import Markup, escape
 
 from ...judging.findings import Finding, Quantity
 from ...quantities import kinds as k
+from ...quantities.sense import senseless, senseless_life, senseless_margin
 from ...quantities.show import show, show_number, show_pair
 from ..charts.svg import printable
 
 UNKNOWN = "–"
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:h|°C|K|%|[mµk]?[VAWΩF]|k?Hz)(?!\w))")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:h|°C|K|%|×|mm|years?|[mµk]?[VAWΩF]|k?Hz)(?!\w))")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 
 
@@ -21,8 +22,14 @@ def shown(value: float | None, kind: k.Kind, *limits: float | None) -> str:
     """Three figures, or as many as it takes to tell the value from each limit."""
     if value is None:
         return UNKNOWN
+    if words := senseless(value, kind):
+        return words
     apart = [show_pair(value, limit, kind)[0] for limit in limits if limit is not None]
     return max([show(value, kind), *apart], key=len)
+
+
+def life(hours: float | None, *limits: float | None) -> str:
+    return UNKNOWN if hours is None else senseless_life(hours) or shown(hours, k.TIME, *limits)
 
 
 def quantity(found: Quantity | None) -> str:
@@ -30,12 +37,14 @@ def quantity(found: Quantity | None) -> str:
 
 
 def times(margin: float | None, *limits: float | None) -> str:
-    return UNKNOWN if margin is None else f"{shown(margin, k.RATIO, 1.0, *limits)} ×"
+    return UNKNOWN if margin is None else f"{senseless_margin(margin) or shown(margin, k.RATIO, 1.0, *limits)} ×"
 
 
 def years(hours: float | None, *limits: float | None) -> str:
     if hours is None:
         return UNKNOWN
+    if words := senseless_life(hours):
+        return words
     count = shown(hours / k.HOURS_PER_YEAR, k.RATIO, *(limit / k.HOURS_PER_YEAR for limit in limits if limit))
     return f"{count} year" if count == "1" else f"{count} years"
 
@@ -43,11 +52,15 @@ def years(hours: float | None, *limits: float | None) -> str:
 def percent(share: float | None) -> str:
     if share is not None and 0 < share < 1e-4:
         return "< 0.01 %"
+    if share is not None and share > 100:
+        return "> 10,000 %"
     return shown(share, k.FRACTION, 1.0)
 
 
 def signed(value: float, kind: k.Kind) -> str:
     """A difference. One that is not zero never prints as zero."""
+    if senseless(value, kind) and abs(value) > 1:
+        return UNKNOWN
     words = f"{show_number(value)} K" if kind is k.RISE else show(value, kind)
     return f"+{words}" if value > 0 else words
 
@@ -59,7 +72,9 @@ def against_limit(finding: Finding) -> tuple[str, str, str]:
         return quantity(actual), quantity(limit), UNKNOWN
     words, bound = show_pair(actual.value, limit.value, actual.kind)
     room = UNKNOWN
-    if margin and margin.value is not None:
+    if beyond := senseless(actual.value, actual.kind):
+        words = beyond
+    elif margin and margin.value is not None:
         room = signed(0.0 if math.isclose(actual.value, limit.value, rel_tol=1e-9) else margin.value, margin.kind)
     return words, f"{_SIGNS.get(finding.sign or '', finding.sign or '')} {bound}".strip(), room
 
