@@ -13,6 +13,7 @@ from ..arrays import Array
 Phasors = NDArray[np.complex128]
 
 EDGE = 0.01  # of the switching period: how long a step of current takes, where inductance makes that matter
+_FEW_CORNERS = 12
 
 
 class Trace(NamedTuple):
@@ -93,10 +94,22 @@ def lines_without_phases(frequencies: ArrayLike, currents: ArrayLike) -> Current
 
 def harmonics(corners: Array, changes: Array, count: int) -> Phasors:
     """rms phasors from the first harmonic: √2·Σ exp(−s·corner)·(jump/s + bend/s²), with s = j2πk. Rows are periods."""
-    turns = np.exp(-2j * math.pi * corners)[..., None].repeat(count, -1).cumprod(-1)
-    parts = (changes @ turns) * _integrals(count)
+    parts = _power_sums(changes, np.exp(-2j * math.pi * corners), count) * _integrals(count)
     phasors: Phasors = parts[..., 0, :] + parts[..., 1, :]
     return phasors
+
+
+def _power_sums(weights: Array, turns: Phasors, count: int) -> Phasors:
+    """Σ weight·turnᵏ for k from 1. For many turns, k is split as side·m + n, so that few powers are taken."""
+    side = count if turns.size <= _FEW_CORNERS else math.isqrt(count - 1) + 1
+    fine = turns[..., None].repeat(side, -1).cumprod(-1)
+    if side == count:
+        return weights @ fine
+    coarse = fine[..., None, :, -1].repeat(side, -2)
+    coarse[..., 0, :] = 1
+    shifted = weights[..., None, :] * coarse.cumprod(-2)[..., None, :, :]
+    sums = shifted.reshape(*turns.shape[:-1], -1, turns.shape[-1]) @ fine
+    return sums.reshape(*weights.shape[:-1], -1)[..., :count]
 
 
 @cache

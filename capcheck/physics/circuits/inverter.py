@@ -24,6 +24,7 @@ _NOT_MODELLED = (
     "the spread of the sidebands around each multiple of the switching frequency",
     "braking, stalling and start-up",
 )
+_LOW_ORDERS = ("low harmonics from so few pulses in a cycle: they add ripple voltage and, at light load, current",)
 
 
 @in_range(input_voltage=ANY_VOLTAGE, inductance=ANY_INDUCTANCE)
@@ -68,6 +69,7 @@ def inverter(
         Figure("mean input current", drawn.mean, "A"),
     )
     notes = _NOT_MODELLED + ((NO_RIPPLE,) if math.isinf(inductance) else ())
+    notes += _LOW_ORDERS if phases == 3 and switching_frequency < _CLOSE_SIDEBANDS * output_frequency else ()
     return OperatingPoint(drawn, None, max(input_voltage * drawn.mean, 0.0), figures, notes)
 
 

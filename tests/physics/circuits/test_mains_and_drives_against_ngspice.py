@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 from netlists import drives, mains
 from pytest import approx
@@ -31,6 +32,13 @@ def weighted(frequencies, lines):
 def assert_matches(current, simulated, high=1.02):
     assert 0.98 < current.rms / simulated.rms < high
     assert 0.98 < weighted(current.frequencies, current.phasors) / weighted(*simulated.spectrum()) < high
+
+
+def assert_bounds_the_ripple_voltage(current, simulated, capacitance, esr, high):
+    ripple = simulated.values - simulated.mean
+    charge = np.append(0, np.cumsum(np.diff(simulated.seconds) * (ripple[1:] + ripple[:-1]) / 2))
+    swing = ripple_voltage(current, [Branch(capacitance, esr)]).peak_to_peak
+    assert 0.98 < swing / np.ptp(esr * ripple + charge / capacitance) < high
 
 
 @LOADS
@@ -79,6 +87,7 @@ def test_pfc(mode, volts, watts, henries):
     current, (diode, _) = TOPOLOGIES["pfc"](**keys).output, mains.pfc(keys)
     assert diode.mean == approx(watts / 400, rel=0.02)
     assert_matches(current, diode)
+    assert_bounds_the_ripple_voltage(current, diode, 330e-6, 0.4, 1.12)
     assert abs(current.phasors[0]) == approx(diode.spectrum()[1][0], rel=0.02)
 
 
@@ -98,7 +107,12 @@ def test_inverters(phases, modulation, index, cos_phi, pulses, high, load):
     keys = {"input_voltage": 560, "phases": phases, "current": 25 * load, "output_frequency": 60, "inductance": 5e-3}
     keys |= {"switching_frequency": 60 * pulses, "modulation": modulation}
     keys |= {"modulation_index": index, "power_factor": cos_phi}
-    assert_matches(TOPOLOGIES["inverter"](**keys).input, drives.inverter(keys), high)
+    point, simulated = TOPOLOGIES["inverter"](**keys), drives.inverter(keys)
+    assert_matches(point.input, simulated, high)
+    if phases == 3 and pulses < 50:
+        assert any("ripple voltage" in note for note in point.not_modelled)
+    else:
+        assert_bounds_the_ripple_voltage(point.input, simulated, 1e-3, 0.08, 1.3)
 
 
 @pytest.mark.parametrize("amperes", [8, 0.3])
