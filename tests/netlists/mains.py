@@ -1,11 +1,13 @@
 """Rectifiers and boost power-factor correction."""
 
 import math
+from functools import partial
 from types import SimpleNamespace
 
 from .parts import diode, last_period, switch
 
 DEFAULTS = {"esr": 0, "power": 0, "load_resistance": 1e9, "pulses": 2, "source_inductance": 0, "diode_drop": 0}
+_diode = partial(diode, blocking="100meg")  # at mains voltage, more leakage would add to a light load
 
 
 def _line(k, name, crest, degrees, neutral):
@@ -25,7 +27,7 @@ def rectifier(keys, cycles=12, points=1000):
     k = SimpleNamespace(**DEFAULTS | {"imbalance": 0} | keys)
     crest, drops = math.sqrt(2) * k.ac_voltage, k.diode_drop * min(k.pulses, 2)
     if k.pulses == 1:
-        circuit = _line(k, "a", crest, 0, 0) + diode("a", "a", "top")
+        circuit = _line(k, "a", crest, 0, 0) + _diode("a", "a", "top")
     else:
         if k.pulses == 2:
             circuit, ends = _line(k, "a", crest, 0, "n"), "an"
@@ -33,7 +35,7 @@ def rectifier(keys, cycles=12, points=1000):
             phases = ("a", 1 - 3 * k.imbalance, 0), ("b", 1, -120), ("c", 1, 120)
             circuit = "".join(_line(k, name, size * crest / math.sqrt(3), lag, "n") for name, size, lag in phases)
             ends = "abc"
-        circuit += "".join(diode(f"{end}up", end, "top") + diode(f"{end}down", 0, end) for end in ends)
+        circuit += "".join(_diode(f"{end}up", end, "top") + _diode(f"{end}down", 0, end) for end in ends)
         circuit += "Rfloat n 0 10meg\n"
     circuit += f"""Vdrops top out {drops}
 Vcap out meter 0

@@ -25,9 +25,9 @@ def leg(name, gate):
     return switch(f"{name}high", "in", name, gate) + inverse_switch(f"{name}low", name, 0, gate)
 
 
-def diode(name, anode, cathode, drop=0):
+def diode(name, anode, cathode, drop=0, blocking="1meg"):
     forward = f"(v({anode}, {cathode}) - {drop})"
-    return f"Bd{name} {anode} {cathode} I = max({forward}, 0) / 1m + {forward} / 1meg\n"
+    return f"Bd{name} {anode} {cathode} I = max({forward}, 0) / 1m + {forward} / {blocking}\n"
 
 
 def winding(name, primary, secondary, turns_ratio):

@@ -102,13 +102,13 @@ def harmonics(corners: Array, changes: Array, count: int) -> Phasors:
 def _power_sums(weights: Array, turns: Phasors, count: int) -> Phasors:
     """Σ weight·turnᵏ for k from 1. For many turns, k is split as side·m + n, so that few powers are taken."""
     side = count if turns.size <= _FEW_CORNERS else math.isqrt(count - 1) + 1
-    fine = turns[..., None].repeat(side, -1).cumprod(-1)
+    fine: Phasors = turns[..., None].repeat(side, -1).cumprod(-1)
     if side == count:
         return weights @ fine
     coarse = fine[..., None, :, -1].repeat(side, -2)
     coarse[..., 0, :] = 1
     shifted = weights[..., None, :] * coarse.cumprod(-2)[..., None, :, :]
-    sums = shifted.reshape(*turns.shape[:-1], -1, turns.shape[-1]) @ fine
+    sums: Phasors = shifted.reshape(*turns.shape[:-1], -1, turns.shape[-1]) @ fine
     return sums.reshape(*weights.shape[:-1], -1)[..., :count]
 
 
