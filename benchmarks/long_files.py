@@ -50,10 +50,23 @@ def write_log(path: Path, rows: int) -> None:
         )
 
 
+def write_workbook(path: Path, rows: int) -> None:
+    import openpyxl
+
+    book = openpyxl.Workbook(write_only=True)
+    sheet = book.create_sheet()
+    sheet.append(["Time", "Ambient (degC)", "Load (%)"])
+    stamps = (np.datetime64("2023-01-01T00:00") + 10 * np.arange(rows)).tolist()
+    for stamp, swing in zip(stamps, np.sin(np.arange(rows) * 2 * np.pi / 144).tolist(), strict=True):
+        sheet.append([stamp, round(40 + 15 * swing, 2), round(50 + 40 * swing, 1)])
+    book.save(path)
+
+
 CASES = {
     "binary raw file": (write_raw, 5_000_000, "waveform"),
     "waveform CSV": (write_csv, 5_000_000, "waveform"),
     "log by the minute": (write_log, 525_600, "mission"),
+    "log in a workbook": (write_workbook, 52_560, "mission"),
 }
 
 

@@ -151,3 +151,10 @@ def test_errors_in_prices_and_in_other_parts_do_not_stop_a_bom(book):
     read = bom(book([*BOM, ["R1", ERROR]]))
     assert [(e.refs, e.voltages, e.numbers) for e in read.entries if e.may_be_electrolytic] == [(("C1",), (25,), ())]
     assert "line 3 holds the spreadsheet error #REF!" in read.notes[0]
+
+
+@each_kind
+def test_rows_under_merged_designators_are_one_part_with_its_second_source(book):
+    rows = [["Designator", "Value", "MPN"], ["C1, C2", "470 µF 25 V", "EEUFR1E471"], [None, None, "UPW1E471MPD"]]
+    (entry,) = bom(book(rows, ["A2:A3", "B2:B3"])).entries
+    assert (entry.refs, entry.numbers) == (("C1", "C2"), ("EEUFR1E471", "UPW1E471MPD"))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ..tables import Sheet
 from ..tables.error_marks import is_error, is_not_available
+from ..tables.sheet import Repeated
 from .columns import Table
 from .designators import expand, looks_like_designators
 from .ratings import tidy
@@ -58,6 +59,11 @@ def rows_of(table: Table, sheet: Sheet) -> Iterator[Row]:
             and _continues(pending)
         ):
             pending.refs += row.refs
+            continue
+        if pending and row.refs == pending.refs and any(isinstance(text, Repeated) for text in row.texts("refs")):
+            # Under one merged cell of designators, a further row is a second source.
+            pending.cells += [cell for cell in row.cells if cell not in pending.cells]
+            pending.fitted, pending.error = pending.fitted or row.fitted, pending.error or row.error
             continue
         if len(filled) == 1 and not (row.refs or row.error or re.search("[0-9]{2}|[0-9] ?[uµμ]", filled[0])):
             heading, reach = tidy(filled[0])[:100], line + 2
