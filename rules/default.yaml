@@ -24,6 +24,7 @@ parameters:
   max_excursion_time: {value: 100 h, stricter: lower}
   max_miss_probability: {value: 50 %, stricter: lower, about: The share of banks that may wear out early}
   reforming_time: {value: 2 years, stricter: lower, about: "The time unpowered that needs no reforming (second-hand)"}
+  max_ripple_share: {value: 102 %, stricter: lower, about: "Of the rail's ripple; the method is good to 2 %"}
   min_spacing: {value: 5 mm, stricter: higher}
   large_can: {value: 18 mm, stricter: lower, about: Wider cans get the note on recovery voltage}
 
@@ -347,6 +348,146 @@ rules:
     examples:
       passing: {bank: {ripple: {file: steady.csv}}}
       failing: {bank: {ripple: {file: start-up.csv}}}
+
+  circuit.runs:
+    title: The circuits reach every operating point
+    waivable: false
+    when: has_circuit
+    check: circuits_run
+    message: "{stall_text}"
+    rationale: With too little capacitance a rectifier's valley falls under what its load needs, or the rail collapses.
+    source: The circuit's own equations
+    fix: Add capacitance, or lower the load.
+    examples:
+      passing:
+        circuits: {Mains: &mains {topology: rectifier, output: R, ac_voltage: 26 V, line_frequency: 50 Hz, source_resistance: 1 Ω, power: 10 W}}
+        bank: &on-rail {rail: R}
+      failing: {circuits: {Mains: {<<: *mains, power: 100 W}}, bank: *on-rail}
+
+  rail.sharing:
+    title: The bank's share of the rail's ripple is known
+    severity: warning
+    when: shares_rail and circuits_run
+    check: sharing_gaps <= 0
+    message: "{sharing_text}"
+    rationale: Capacitors share switching ripple by their ESR and ESL. Without those the bank is given all of it, and a resonance could give it more.
+    source: capcheck's own choice
+    fix: State each capacitor's `esl`, with its tracks, and its `esr` or `impedance`.
+    examples:
+      passing:
+        part: &fast {esr: 40 mΩ, esl: 10 nH}
+        rails: {R: &shared {ripple: 1 A @ 250 kHz, beside: {capacitance: 20 µF, esr: 3 mΩ, esl: 0.5 nH}}}
+        bank: *on-rail
+      failing: {rails: {R: *shared}, bank: *on-rail}
+
+  rail.resonance:
+    title: The bank carries no more than the rail's ripple
+    severity: warning
+    when: shares_rail and circuits_run
+    check: ripple_share <= max_ripple_share
+    message: the bank carries {actual} of the rail's ripple
+    rationale: Where the inductance of one branch rings with the capacitance of another, current circulates between them.
+    source: capcheck's own choice
+    fix: The rail resonates near a harmonic of the ripple. Change the ceramic capacitance, shorten the tracks, or add damping.
+    examples:
+      passing: {part: *fast, rails: {R: *shared}, bank: *on-rail}
+      failing: {part: {esr: 15 mΩ, esl: 20 nH}, rails: {R: *shared}, bank: *on-rail}
+
+  rail.hold-up:
+    title: The rail holds up for long enough
+    when: known(required_hold_up)
+    check: hold_up_time >= required_hold_up
+    message: the rail holds up for {actual}, {hold_up_text}; {limit} is required
+    rationale: The source may fail at the ripple's valley, with the capacitors at their lowest tolerance, aged and cold.
+    source: The design's requirements
+    fix: Add capacitance, or let the load run down to a lower voltage.
+    examples:
+      passing: {part: *fast, rails: {R: {hold_up: {time: 10 ms, down_to: 20 V, power: 20 W}}}, bank: *on-rail}
+      failing: {part: *fast, rails: {R: {hold_up: {time: 20 ms, down_to: 20 V, power: 20 W}}}, bank: *on-rail}
+
+  rail.discharge:
+    title: The bleeder discharges the rail in time
+    when: known(max_discharge_time)
+    check: discharge_time <= max_discharge_time
+    message: the rail takes {actual} to discharge; the limit is {limit}
+    rationale: The load may be unplugged, so the bleeder alone must do it, from the highest voltage and with the highest capacitance.
+    source: The design's requirements; capcheck has no standard's limit
+    fix: Lower the bleeder's resistance, or the capacitance.
+    examples:
+      passing: {rails: {R: {bleeder: &bleeder {resistance: 10 kΩ, tolerance: 5 %, power: 250 mW, down_to: 12 V, within: 15 s}}}, bank: *on-rail}
+      failing: {rails: {R: {bleeder: {<<: *bleeder, within: 12 s}}}, bank: *on-rail}
+
+  rail.bleeder-power:
+    title: The bleeder is within its power rating
+    when: known(bleeder_power_rating)
+    check: bleeder_power <= bleeder_power_rating
+    message: "{actual} in a bleeder rated {limit}"
+    rationale: A bleeder that burns open leaves the rail charged.
+    source: The resistor's data sheet
+    fix: Choose a resistor of a higher power rating.
+    examples:
+      passing: {rails: {R: {bleeder: *bleeder}}, bank: *on-rail}
+      failing: {rails: {R: {bleeder: {<<: *bleeder, power: 125 mW}}}, bank: *on-rail}
+
+  rail.hot-plug:
+    title: The peak at hot plug is within the rating
+    waivable_while: capacitor_hot_plug_voltage <= surge_limit
+    when: is_hot_plugged
+    check: capacitor_hot_plug_voltage <= rated_voltage
+    message: connecting the supply puts {actual} on the worst-off capacitor, which is rated {limit}
+    rationale: The leads ring with the capacitors, to as much as twice the supply's voltage. It can happen any number of times, so it is no surge.
+    source: Linear Technology's AN88; the part's data sheet
+    fix: Add electrolytic capacitance to damp it, clamp it, or choose a higher rating.
+    examples:
+      passing: {part: {esr: 100 mΩ}, rails: {R: &plugged {supply: {resistance: 30 mΩ, inductance: 5 µH}, hot_plug: {max_current: 300 A}}}, bank: *on-rail}
+      failing: {part: {esr: 10 mΩ}, rails: {R: {<<: *plugged, supply: {resistance: 10 mΩ, inductance: 5 µH}}}, bank: *on-rail}
+
+  rail.inrush:
+    title: The inrush at hot plug is within its limit
+    when: known(max_inrush_current)
+    check: inrush_current <= max_inrush_current
+    message: the inrush peaks at {actual}; the limit is {limit}
+    rationale: Only the leads and the ESR limit the current into empty capacitors. It welds contacts and blows fuses.
+    source: The design's requirements
+    fix: Add a limiter or a soft start, or lower the capacitance.
+    examples:
+      passing: {part: {esr: 100 mΩ}, rails: {R: *plugged}, bank: *on-rail}
+      failing: {part: {esr: 20 mΩ}, rails: {R: *plugged}, bank: *on-rail}
+
+  rail.regeneration:
+    title: Returned energy leaves the voltage within the rating
+    waivable_while: capacitor_regeneration_voltage <= surge_limit
+    when: known(regenerated_energy)
+    check: capacitor_regeneration_voltage <= rated_voltage
+    message: "{regenerated_energy} returned puts {actual} on the worst-off capacitor, which is rated {limit}"
+    rationale: A supply that cannot take current back leaves a braking motor's energy to the capacitors.
+    source: The part's data sheet
+    fix: Add capacitance, a brake chopper or a clamp, or choose a higher rating.
+    examples:
+      passing: {rails: {R: {regeneration: {energy: 0.4 J}}}, bank: *on-rail}
+      failing: {rails: {R: {regeneration: {energy: 0.5 J}}}, bank: *on-rail}
+
+  esr.minimum:
+    title: The new, warm ESR meets the requirement
+    when: known(min_esr)
+    check: least_esr >= min_esr
+    message: new and warm, the bank's ESR may be {actual}; at least {limit} is required
+    rationale: Some regulators and filters are stable only with enough ESR. A data sheet's figure is a maximum, at 20 °C.
+    source: The design's requirements; Evox Rifa's application guide for a typical, warm part
+    fix: Add a resistor in series, use fewer capacitors, or state the part's `typical_esr` as a matrix.
+    examples:
+      passing: {part: {esr: 200 mΩ}, requirements: {min_esr: 100 mΩ @ 100 kHz}}
+      failing: {part: {esr: 120 mΩ}, requirements: {min_esr: 100 mΩ @ 100 kHz}}
+
+  leakage.maximum:
+    title: The leakage meets the requirement
+    when: known(max_leakage)
+    check: bank_leakage <= max_leakage
+    message: the bank may leak {actual}; the limit is {limit}
+    rationale: Leakage drains a battery, and upsets a timer.
+    source: The design's requirements; the part's data sheet
+    fix: Choose a low-leakage series, or less capacitance.
+    examples: {passing: {requirements: {max_leakage: 500 µA}}, failing: {requirements: {max_leakage: 400 µA}}}
 
   capacitance.nominal:
     title: The nominal capacitance meets the requirement

@@ -3,8 +3,10 @@
 from . import (  # noqa: F401 - importing a module enters its facts in the catalogue
     ageing_facts,
     endurance_facts,
+    energy_facts,
     heat_facts,
     life_facts,
+    rail_facts,
     resistor_facts,
     restatement_facts,
     ripple_facts,

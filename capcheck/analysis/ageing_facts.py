@@ -2,16 +2,17 @@
 
 import numpy as np
 
-from ..physics import limits
+from ..physics import limits, ripple
 from ..physics.arrays import Array
 from ..physics.curves import Spectrum
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
 from .currents import no_ripple
+from .esr import esr_of
 from .facts import BankFacts, fact, need, once
-from .losses import esr_of
 from .stated_facts import capacitance, coldest_start
+from .table_limits import REACH
 
 
 @fact(k.FRACTION)
@@ -97,3 +98,23 @@ def cold_esr_factor(facts: BankFacts) -> float:
         "as in Rifa's wet parts: the part has no `esr` matrix"
     )
     return factor
+
+
+def new_esr_at(facts: BankFacts, frequencies: Array, *, cold: bool = False) -> Array | None:
+    """One capacitor's maximum, from room temperature up or from the coldest start. None if the part gives nothing."""
+    part, table = facts.part, facts.part.esr
+    stated = table.frequencies[:1] if table else (part.impedance.frequency,) if part.impedance else ()
+    lowest = (stated[0] or 0.0) / REACH if stated and (table or part.tan_delta is None) else 0.0
+    try:
+        ohms = esr_of(facts, Spectrum(np.maximum(frequencies, lowest), np.ones(len(frequencies)), 0), table)
+    except Missing:
+        return None
+    if table and table.temperatures:
+        coolest = coldest_start(facts) if cold else limits.ROOM
+        if coolest < table.temperatures[0] - 1e-9 and cold:
+            raise Missing("extend the part's `esr` matrix down to the coldest start")
+        met = [coolest, *(each for each in table.temperatures if each > coolest)]
+        return np.array([np.interp(met, table.temperatures, row).max() for row in ohms])
+    if part.tan_delta is not None and (beyond := frequencies < lowest).any():
+        ohms[beyond, 0] = ripple.esr_from_tan_delta(frequencies[beyond], part.tan_delta, part.capacitance)
+    return ohms[:, 0] * (cold_esr_factor(facts) if cold else 1.0)

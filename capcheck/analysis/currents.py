@@ -1,18 +1,13 @@
-"""Sum a bank's ripple over its sources, phases and cycle steps, for any measure in the square of current."""
-
-from collections.abc import Callable
+"""Where a bank's ripple comes from, and in which phases it flows."""
 
 import numpy as np
 
-from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle
-from ..physics.arrays import Array, Index
+from ..model.phases import NO_CYCLE, PHASE_RIPPLE, Cycle
+from ..physics.arrays import Index
 from ..physics.curves import Spectrum
 from ..physics.rectifier import BRIDGE_PULSES, RectifierRipple, rectifier_ripple
-from ..problems import Missing
 from .facts import BankFacts, kept_when_aged, need, once
 from .stated_facts import capacitance
-
-Measure = Callable[[Spectrum], Array | float]  # of the whole bank's spectrum: one number, or one for each temperature
 
 
 @once
@@ -64,67 +59,20 @@ def flowing(facts: BankFacts) -> dict[int, Spectrum | None]:
     return {place: spectrum for place, spectrum in spectra.items() if spectrum is None or spectrum.currents.size}
 
 
-def spectra_in_use(facts: BankFacts) -> list[Spectrum]:
-    spectra = [_known(spectrum) for spectrum in flowing(facts).values()]
-    return [*spectra, rectifier_spectrum(facts)] if facts.bank.rectifier else spectra
-
-
 def heaviest_load(facts: BankFacts) -> float:
-    loads = facts.phases.load.copy()
+    loads = facts.phases.load * facts.phases.ripple_gain
     for cycle, rows in cycle_rows(facts):
         loads[rows] *= cycle.loads.max()
     return float(loads.max())
 
 
+def has_rail_ripple(facts: BankFacts) -> bool:
+    network, rail = facts.case.network, facts.case.rail
+    if network is None or rail is None:
+        return False
+    typed = network.rails[rail].ripple
+    return bool(network.on(rail) or (typed and typed.rms))
+
+
 def no_ripple(facts: BankFacts) -> bool:
-    return not flowing(facts) and facts.bank.rectifier is None
-
-
-def _known(spectrum: Spectrum | None) -> Spectrum:
-    if spectrum is None:
-        raise Missing("add `ripple` to the bank; write 0 A if there is none")
-    return spectrum
-
-
-class Squares:
-    """A measure of one capacitor's ripple. Each array's last axis is the measure's own, `width` long."""
-
-    def __init__(
-        self,
-        facts: BankFacts,
-        measure: Measure,
-        width: int = 1,
-        *,
-        of_bank_ripple: float | None = None,
-        typed_only: bool = False,
-    ) -> None:
-        """`of_bank_ripple` takes the place of measuring the bank's own spectrum, which may then be unknown.
-
-        `typed_only` leaves out the ripple that is worked out from a circuit.
-        """
-        self.facts = facts
-        if facts.bank.parallel > 1 and not no_ripple(facts):
-            facts.assume("Capacitors in parallel are taken to share the ripple equally")
-        self.of_spectra = np.zeros((len(facts.phases.spectra), width))
-        for place, spectrum in flowing(facts).items():
-            if place != BANK_RIPPLE or of_bank_ripple is None:
-                self.of_spectra[place] = measure(_known(spectrum))
-        if of_bank_ripple is not None:
-            self.of_spectra[BANK_RIPPLE] = of_bank_ripple
-        self.of_rectifier = measure(rectifier_spectrum(facts)) if facts.bank.rectifier and not typed_only else 0.0
-        self.of_phases = self.of_spectra[facts.phases.spectrum] * (facts.phases.ripple_scale**2)[:, None]
-        self.shares = ((facts.phases.load / facts.bank.parallel) ** 2)[:, None]
-
-    def by_step(self, cycle: Cycle, rows: Index) -> Array:
-        """(rows, steps, width)"""
-        inherited = (cycle.spectra == PHASE_RIPPLE)[:, None]
-        own = np.where(inherited, self.of_phases[rows, None], self.of_spectra[cycle.spectra])
-        squares: Array = (own + self.of_rectifier) * (cycle.loads**2)[:, None] * self.shares[rows, None]
-        return squares
-
-    def while_on(self) -> Array:
-        """(phases, width), in a cycle's heaviest step."""
-        squares: Array = (self.of_phases + self.of_rectifier) * self.shares
-        for cycle, rows in cycle_rows(self.facts):
-            squares[rows] = self.by_step(cycle, rows).max(axis=1)
-        return squares
+    return not flowing(facts) and facts.bank.rectifier is None and not has_rail_ripple(facts)

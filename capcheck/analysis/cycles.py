@@ -10,11 +10,13 @@ from ..physics.cycle import Network, Response, grid_for, periodic_response
 from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds as k
-from .currents import Squares, cycle_rows, no_ripple
+from .currents import cycle_rows, no_ripple
+from .esr import esr_temperatures
 from .facts import BankFacts, fact, need, once
-from .losses import esr_temperatures, loss_squares, loss_while_on, stated_resistance
+from .losses import loss_squares, loss_while_on, stated_resistance
 from .ripple_facts import ratio_squares
 from .routes import self_heating_route
+from .squares import Squares
 from .stated_facts import airflow, ambient
 from .table_limits import Runaway, by_airflow, check_within_matrix
 

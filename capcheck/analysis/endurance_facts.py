@@ -4,12 +4,16 @@ import numpy as np
 
 from ..physics import limits
 from ..physics.arrays import Array
+from ..physics.curves import Spectrum
 from ..quantities import kinds as k
+from ..quantities.show import show
 from .ageing_facts import aged_esr_factor, bank_esr, cold_esr_factor
+from .esr import esr_of, least_stated_esr
 from .facts import BankFacts, fact, need
 from .heat_facts import hot_spot, share_of_time_above
 from .life_facts import required_life
 from .ripple_facts import rectifier_capacitance
+from .share_facts import leakage
 from .stated_facts import ambient, coldest_start
 from .table_limits import Runaway
 
@@ -62,6 +66,39 @@ def worst_esr_factor(facts: BankFacts) -> float:
 def worst_esr(facts: BankFacts) -> float:
     """Of the bank, aged and cold, at the frequency of `max_esr`."""
     return new_esr(facts) * worst_esr_factor(facts)
+
+
+@fact(k.RESISTANCE)
+def min_esr(facts: BankFacts) -> float:
+    """The least ESR that the circuit needs of the bank."""
+    return need(facts.case.requirements.min_esr, "min_esr", "requirements").value
+
+
+@fact(k.RESISTANCE, key="parallel")
+def least_esr(facts: BankFacts) -> float:
+    """Of the bank, new and warm, at the frequency of `min_esr`: from the part's typical ESR, else from its maximum."""
+    part, frequency = facts.part, need(facts.case.requirements.min_esr, "min_esr", "requirements").frequency or 0.0
+    table, line = part.typical_esr or part.esr, Spectrum(np.array([frequency]), np.ones(1), 1)
+    ohms, lowest = esr_of(facts, line, table)[0], least_stated_esr(part, line.frequencies)
+    if lowest is None:
+        facts.doubts["least_esr"] = "add `typical_esr` to the part: tan δ sets no lower bound on the ESR"
+    least, taken = float(ohms.min() if lowest is None else min(ohms.min(), lowest[0])), []
+    if part.typical_esr is None:
+        least *= limits.TYPICAL_ESR_SHARE
+        taken.append(f"a typical part has {show(limits.TYPICAL_ESR_SHARE, k.FRACTION, 2)} of the maximum ESR")
+    if part.technology == "wet" and not (table and table.temperatures):
+        least *= limits.WARM_ESR_SHARE
+        taken.append(f"a warm part has {show(limits.WARM_ESR_SHARE, k.FRACTION, 2)} of the ESR at 20 °C")
+    if taken:
+        facts.assume(f"For `min_esr`, as in Rifa's guide, {' and '.join(taken)}: there is no `typical_esr` matrix")
+    return least * facts.bank.series / facts.bank.parallel
+
+
+@fact(k.CURRENT, key="parallel")
+def bank_leakage(facts: BankFacts) -> float:
+    """Of all the strings, each at the part's limit at the end of life."""
+    facts.assume("Leakage is the data sheet's limit at 20 °C: a hot part, or one fresh from store, leaks more")
+    return leakage(facts) * (facts.part.end_of_life.leakage or 1.0) * facts.bank.parallel
 
 
 @fact(k.TIME, key="intermittent", for_models=False)

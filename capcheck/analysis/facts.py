@@ -55,6 +55,9 @@ class BankFacts(Facts):
         self.bank, self.phases = case.bank, case.phases
         self.heat_scale = heat_scale  # on ESR × Rth: for aged parts and for Monte Carlo
         self.doubts: dict[str, str] = {}  # facts that may be too kind: they can fail a rule but not pass it
+        self.corners: dict[
+            str, Callable[[], str | None]
+        ] = {}  # facts that say themselves where they are at their worst
         self.restated = list(case.restated)
         self.is_waived: Callable[[str], bool] = lambda rule_id: False
         self._missing: dict[str, Missing] = {}

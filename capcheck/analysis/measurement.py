@@ -3,15 +3,18 @@
 import numpy as np
 
 from ..model.design import BankCase
+from ..model.network import WHOLE_RANGE, Line
 from ..model.phases import BANK_RIPPLE
+from ..model.spans import Span
 from ..physics import heating
 from ..physics.curves import Spectrum
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .currents import Squares, no_ripple, rectifier_spectrum
+from .currents import has_rail_ripple, no_ripple, rectifier_spectrum
 from .facts import BankFacts, kept_when_aged, need, once
 from .ripple_facts import weighted_square
+from .squares import Squares
 from .stated_facts import stated_in_every_phase
 
 
@@ -54,6 +57,37 @@ def measured_core_rise(facts: BankFacts) -> float:
     return need(facts.bank.measured_rise, "measured_rise", "bank") if surface is None else surface * core_factor(facts)
 
 
+@once
+def line_when_measured(facts: BankFacts) -> Line:
+    """The bank's `measured_at`; else, as the harsh end, whichever end of the source's range heats it least."""
+    network, stated = facts.case.network, facts.bank.measured_at
+    if network is None or not has_rail_ripple(facts):
+        return WHOLE_RANGE
+    if stated:
+        return Line(stated.ac_voltage, stated.input_voltage)
+    from .rails.profile import search_of
+
+    key = "ac_voltage" if network.sources("ac_voltage") else "input_voltage"
+    if len(spans := set(network.sources(key))) != 1 or not (span := spans.pop()).varies:
+        return WHOLE_RANGE
+    ends = {volts: WHOLE_RANGE._replace(**{key: Span(volts, volts)}) for volts in span}  # type: ignore[arg-type]
+    mildest = min(ends, key=lambda volts: search_of(facts).worst("heat", ends[volts], 1.0).value)
+    facts.assume(
+        f"The measurement is taken to be at full load and {show(mildest, k.VOLTAGE)}: there is no `measured_at`"
+    )
+    return ends[mildest]
+
+
+@once
+def _rail_when_measured(facts: BankFacts) -> list[Spectrum]:
+    if not has_rail_ripple(facts):
+        return []
+    from .rails.profile import search_of, spectrum_at
+
+    spectrum = spectrum_at(facts, search_of(facts).worst("heat", line_when_measured(facts), 1.0))
+    return [spectrum] if spectrum.currents.size else []
+
+
 @kept_when_aged
 @once
 def measured_scale(facts: BankFacts) -> Squares:
@@ -64,6 +98,7 @@ def measured_scale(facts: BankFacts) -> Squares:
     def against_measured(spectrum: Spectrum) -> float:
         measured = [stated] if stated and stated.currents.size else []
         measured += [rectifier_spectrum(origin)] if origin.bank.rectifier else []
+        measured += _rail_when_measured(origin)
         if not measured:
             raise Missing("add the `ripple` at which the rise was measured to the bank")
         one_frequency = len(np.unique(np.concatenate([each.frequencies for each in (spectrum, *measured)]))) == 1
@@ -75,7 +110,7 @@ def measured_scale(facts: BankFacts) -> Squares:
 
 def _of_bank_ripple(facts: BankFacts) -> float | None:
     """Heat that comes with no ripple is not shared out by more capacitors."""
-    if facts.bank.rectifier:
+    if facts.bank.rectifier or has_rail_ripple(facts):
         return None
     return (facts.bank.parallel if no_ripple(facts) else facts.case.as_stated.bank.parallel) ** 2
 
@@ -83,4 +118,5 @@ def _of_bank_ripple(facts: BankFacts) -> float | None:
 def measured_factor(facts: BankFacts) -> float:
     """The rise at the bank's stated ripple, against the measured one: 1 unless the counts have changed."""
     squares = measured_scale(facts)
-    return float(squares.of_spectra[BANK_RIPPLE, 0] + squares.of_rectifier) / facts.bank.parallel**2
+    of_rail = sum(map(squares.measure, _rail_when_measured(facts)))
+    return float(squares.of_spectra[BANK_RIPPLE, 0] + squares.of_rectifier + of_rail) / facts.bank.parallel**2

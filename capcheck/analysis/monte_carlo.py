@@ -62,7 +62,7 @@ def _lives(
     """For each draw: the life, and whether the model is out of range."""
     count = len(phases)
     rows = phases.take(np.tile(np.arange(count), len(warmer)))
-    rows = replace(rows, ambient=rows.ambient + warmer.repeat(count), load=rows.load * load.repeat(count))
+    rows = replace(rows, ambient=rows.ambient + warmer.repeat(count), ripple_gain=rows.ripple_gain * load.repeat(count))
     drawn = BankFacts(facts.case.with_phases(rows), facts.pack, heat.repeat(count))
     drawn.is_waived = facts.is_waived
     lives, _ = phase_lives(InstantScope(model, drawn, floor_for(model, facts)))

@@ -4,8 +4,8 @@ from ..model.design import Restated
 from ..problems import Missing
 from ..quantities import kinds as k
 from .currents import no_ripple
+from .esr import has_esr
 from .facts import BankFacts, fact, once
-from .losses import has_esr
 
 
 @once

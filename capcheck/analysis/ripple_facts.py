@@ -8,10 +8,11 @@ from ..physics.curves import AtFrequency, Curve, Spectrum
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .currents import Squares, heaviest_load, no_ripple, rectifier, spectra_in_use
+from .currents import heaviest_load, no_ripple, rectifier
 from .facts import BankFacts, fact, kept_when_aged, need, once
+from .squares import Squares, spectra_in_use
 from .stated_facts import ambient
-from .table_limits import NEGLIGIBLE_SHARE, REACH, within_reach
+from .table_limits import note_extension, within_reach
 
 
 def rating(facts: BankFacts) -> AtFrequency:
@@ -50,18 +51,6 @@ def multiplier_table(facts: BankFacts) -> tuple[Curve, float]:
     facts.assume(f"The ripple multiplier is taken as 1 at {shown}, the rating's frequency, which the table leaves out")
     x, y = zip(*sorted([*zip(table.x, table.y, strict=True), (frequency, 1.0)]), strict=True)
     return Curve(x, y), frequency
-
-
-def note_extension(facts: BankFacts, spectrum: Spectrum, first: float, how: str) -> None:
-    """Say so when a table is read below its first frequency."""
-    lowest = spectrum.frequencies.min()
-    if lowest < first * (1 - 1e-9):
-        facts.assume(f"Under {show(first, k.FREQUENCY)}, the part's lowest stated frequency, {how}")
-    if lowest < first / REACH * (1 - 1e-9):
-        facts.assume(
-            f"The waveform's content under {show(first / REACH, k.FREQUENCY)}, at most "
-            f"{NEGLIGIBLE_SHARE:.0%} of its mean square, is weighted as if at that frequency"
-        )
 
 
 def weighted_square(facts: BankFacts, spectrum: Spectrum) -> float:

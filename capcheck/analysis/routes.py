@@ -13,11 +13,12 @@ from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .currents import spectra_in_use
+from .esr import has_esr
 from .facts import BankFacts, fact, kept_when_aged, need
-from .losses import has_esr, loss_while_on, stated_resistance
+from .losses import loss_while_on, stated_resistance
 from .measurement import core_factor, measured_core_rise, measured_scale
 from .ripple_facts import ripple_ratio
+from .squares import spectra_in_use
 from .stated_facts import airflow, ambient
 from .table_limits import by_airflow, check_within_matrix, resistance_at_own_case
 

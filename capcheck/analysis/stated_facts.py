@@ -45,6 +45,7 @@ _stated("hung_by_terminals", "bank.mounting.hung_by_terminals", bool, "Whether t
 _stated("body_strap", "bank.mounting.body_strap", bool, "Whether a strap goes around the body.")
 _stated("required_capacitance", "case.requirements.capacitance", k.CAPACITANCE, "Nominal, of the bank.")
 _stated("max_ripple_voltage", "case.requirements.max_ripple_voltage", k.VOLTAGE, "Peak to peak.")
+_stated("max_leakage", "case.requirements.max_leakage", k.CURRENT, "Of the bank.")
 _stated("fleet", "case.requirements.fleet", k.COUNT, "Units built.")
 _stated("max_failures", "case.requirements.max_failures", k.COUNT, "Random failures accepted in the fleet.")
 _stated("max_diameter", "case.requirements.max_diameter", k.LENGTH, "The room for each can.")

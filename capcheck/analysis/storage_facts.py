@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from ..model.network import OFF
 from ..model.phases import NO_CYCLE
 from ..physics import limits, service
 from ..quantities import kinds as k
@@ -30,6 +31,7 @@ def in_storage(facts: BankFacts) -> BankFacts:
     unpowered = {"load": none, "voltage": none, "least_voltage": none, "cycle": np.array([NO_CYCLE])}
     row = facts.phases.take(np.zeros(1, dtype=np.intp))
     row = replace(row, served=one, ambient=one * storage_ambient(facts), **unpowered)  # type: ignore[arg-type]
+    row = replace(row, line=0 * row.line, lines=(OFF,))
     return BankFacts(facts.case.altered(storage=None, ambient_rise=0.0).with_phases(row), facts.pack)
 
 

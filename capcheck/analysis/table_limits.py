@@ -9,6 +9,7 @@ from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds
 from ..quantities.show import show
+from .facts import BankFacts
 
 REACH = 10.0  # a table is extended this many times below its first frequency
 NEGLIGIBLE_SHARE = 0.01  # of a waveform's mean square
@@ -71,3 +72,15 @@ def resistance_at_own_case(ambient: Array, loss: Loss, cases: tuple[float, ...],
     if too_cold.any():
         raise Missing(f"extend `thermal_resistance` down to a case at {show(case[too_cold].min(), kinds.TEMPERATURE)}")
     return Loss(cases, whole).at(case)
+
+
+def note_extension(facts: BankFacts, spectrum: Spectrum, first: float, how: str) -> None:
+    """Say so when a table is read below its first frequency."""
+    lowest = spectrum.frequencies.min()
+    if lowest < first * (1 - 1e-9):
+        facts.assume(f"Under {show(first, kinds.FREQUENCY)}, the part's lowest stated frequency, {how}")
+    if lowest < first / REACH * (1 - 1e-9):
+        facts.assume(
+            f"The waveform's content under {show(first / REACH, kinds.FREQUENCY)}, at most "
+            f"{NEGLIGIBLE_SHARE:.0%} of its mean square, is weighted as if at that frequency"
+        )

@@ -8,11 +8,12 @@ from ..physics import limits
 from ..physics.arrays import Array
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .currents import flowing, spectra_in_use
+from .currents import flowing, has_rail_ripple
+from .esr import State, rests_on_tan_delta, states_esr
 from .facts import BankFacts, fact, need
-from .losses import has_esr
-from .ripple_voltage import ADD_IMPEDANCE, rests_on_tan_delta, swing, warm_swing
+from .ripple_voltage import ADD_IMPEDANCE, swing
 from .share_facts import leakage_share, voltage_share
+from .squares import spectra_in_use
 from .stated_facts import stated_in_every_phase
 
 
@@ -46,7 +47,7 @@ def peak_voltage(facts: BankFacts) -> Array:
     """Across the bank: the DC or a rectifier's no-load voltage, plus the ripple's crest; or a higher stated one."""
     voltage(facts)
     if None not in flowing(facts).values():
-        return _peak(facts, warm_swing(facts).above)
+        return _peak(facts, swing(facts, "peak"))
     if facts.bank.peak_voltage is None:
         facts.assume("The peak voltage is taken as the DC voltage: the bank states no `ripple` or `peak_voltage`")
     return _peak(facts, 0.0)
@@ -63,27 +64,27 @@ def _trough(facts: BankFacts, below: Array) -> Array:
 @fact(k.VOLTAGE, key="voltage")
 def lowest_voltage(facts: BankFacts) -> Array:
     """Across the bank: the lowest DC, or a rectifier's `min_voltage`, less the ripple's trough."""
-    return _trough(facts, warm_swing(facts).below)
+    return _trough(facts, swing(facts, "dip"))
+
+
+def coldest_state(facts: BankFacts) -> State:
+    coldest = facts.if_known("min_ambient")
+    return "cold" if coldest is not None and coldest < limits.ROOM else "warm"
 
 
 @fact(k.VOLTAGE, key="ripple")
 def ripple_voltage(facts: BankFacts) -> Array:
     """Peak to peak, across the bank: at the lowest tolerance, aged, and at the coldest start."""
     rectifier, limit = facts.bank.rectifier, facts.case.requirements.max_ripple_voltage
-    coldest = facts.if_known("min_ambient")
-    cold = coldest is not None and coldest < limits.ROOM
-
-    def peak_to_peak(above: Array, below: Array) -> Array:
-        return above + below + (rectifier.max_voltage - rectifier.min_voltage if rectifier else 0.0)
-
+    own = rectifier.max_voltage - rectifier.min_voltage if rectifier else 0.0
     spectra_in_use(facts)
-    found = peak_to_peak(*(swing(facts, cold=True) if cold else warm_swing(facts)))
-    if limit is None or not flowing(facts):
+    found = swing(facts, "swing", coldest_state(facts)) + own
+    if limit is None or not (flowing(facts) or has_rail_ripple(facts)):
         return found
-    if not has_esr(facts):
+    if not states_esr(facts):
         facts.doubts["ripple_voltage"] = "add `impedance` or `esr` to the part: the drop on it is left out"
     elif rests_on_tan_delta(facts) and found.max() > limit:
-        least = peak_to_peak(*swing(facts, cold=cold, at_least=True))
+        least = swing(facts, "swing", "at least") + own
         if least.max() <= limit:
             facts.doubts["ripple_voltage"] = ADD_IMPEDANCE
             return least
@@ -99,7 +100,7 @@ def capacitor_voltage(facts: BankFacts) -> Array:
         if unbounded and found.max() > rated * facts.parameter("voltage_derating"):
             facts.doubts["capacitor_voltage"] = "add `ripple` or `peak_voltage` to the bank: the crest is left out"
     elif found.max() > rated and rests_on_tan_delta(facts):
-        least = _peak(facts, swing(facts, at_least=True).above) * voltage_share(facts)
+        least = _peak(facts, swing(facts, "peak", "at least")) * voltage_share(facts)
         if least.max() <= rated:
             facts.doubts["capacitor_voltage"] = ADD_IMPEDANCE
             return least
@@ -176,7 +177,7 @@ def capacitor_reverse_voltage(facts: BankFacts) -> float:
         return need(stated, "reverse_voltage", "bank") * voltage_share(facts)
     found = max(stated or 0.0, -float(lowest.min())) * voltage_share(facts)
     if found > reverse_limit(facts) and rests_on_tan_delta(facts):
-        trough = _trough(facts, swing(facts, at_least=True).below)
+        trough = _trough(facts, swing(facts, "dip", "at least"))
         if (least := max(stated or 0.0, -float(trough.min())) * voltage_share(facts)) <= reverse_limit(facts):
             facts.doubts["capacitor_reverse_voltage"] = ADD_IMPEDANCE
             return least

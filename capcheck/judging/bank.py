@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
-from functools import cache
+from functools import cache, cached_property
 
 from ..analysis import CATALOGUE, BankFacts
+from ..analysis.rail_facts import HEAT_FACTS, worst_case
 from ..model.design import BankCase
 from ..model.pack import Pack, Rule
 from . import remarks
@@ -13,6 +14,7 @@ from .engine import Judgement, finding_for, judge
 from .findings import Finding
 from .waiving import WaiverUse, apply_to, uses_for
 
+_OF_RIPPLE = HEAT_FACTS | {"ripple_current", "ripple_voltage"}
 _UNDER_WAY = Judgement("not_evaluated", False, "it depends on its own waiver")
 
 
@@ -33,8 +35,26 @@ class BankJudge:
     def judgement(self, rule: Rule) -> Judgement:
         if rule.id not in self._judgements:
             self._judgements[rule.id] = _UNDER_WAY
-            self._judgements[rule.id] = judge(rule, self.facts, self.facts.doubts)
+            found = judge(rule, self.facts, self.facts.doubts)
+            self._judgements[rule.id] = self._with_real_circuits(rule, found) if self.case.network else found
         return self._judgements[rule.id]
+
+    @cached_property
+    def _harsher(self) -> tuple[BankFacts, str] | None:
+        from ..analysis.rails.left_out import with_real_figures
+
+        if (harsher := with_real_figures(self.case)) is None:
+            return None
+        facts = BankFacts(harsher.case, self.pack)
+        facts.is_waived = self.facts.is_waived
+        return facts, harsher.remedy
+
+    def _with_real_circuits(self, rule: Rule, found: Judgement) -> Judgement:
+        if found.outcome != "pass" or rule.severity != "error" or _OF_RIPPLE.isdisjoint(rule.check.names):
+            return found
+        if self._harsher and judge(rule, self._harsher[0], {}).outcome == "fail":
+            return Judgement("not_evaluated", found.rows, self._harsher[1])
+        return found
 
     def waiver_uses(self, rule: Rule) -> list[WaiverUse]:
         return uses_for(self.case.waivers, rule, self.judgement(rule), self.facts, self.today)
@@ -57,6 +77,8 @@ class BankJudge:
         for rule in self.pack.rules.values():
             line = self.case.key_lines.get(_key_of(rule), self.case.line)
             findings.append(finding_for(rule, self.judgement(rule), self.facts, self.pack, line))
+            if self.case.network and findings[-1].outcome != "not_applicable":
+                findings[-1].worst_case = worst_case(self.facts, rule.check.names, findings[-1].row)
             if findings[-1].outcome == "fail":
                 findings[-1].message = ". ".join([findings[-1].message, *self._remarks(findings[-1])])
             if self.case.waivers:
@@ -67,6 +89,8 @@ class BankJudge:
 
     def _remarks(self, finding: Finding) -> Iterator[str]:
         rule, case = finding.rule, self.case
+        if finding.worst_case:
+            yield f"It is worst at {finding.worst_case}"
         if case.as_listed is not None and "restated_stresses" not in rule.check.names:
             other = self.on(replace(case, phases=case.as_listed, as_listed=None))
             if finding_for(rule, other.judgement(rule), other.facts, self.pack, 0).message != finding.message:

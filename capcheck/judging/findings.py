@@ -41,6 +41,7 @@ class Finding:
     row: int | None = None  # the worst phase (or unit), where the rule was judged on several
     waiver: Waiver | None = None  # the one that waived it
     fixes: tuple[Fix, ...] = ()
+    worst_case: str | None = None  # where among the ranges of a circuit and its rails
 
     @property
     def margin(self) -> Quantity | None:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ..analysis import BankFacts
 from ..analysis.currents import rectifier
+from ..analysis.esr import TAN_DELTA_REACH, rests_on_tan_delta
 from ..analysis.restatement_facts import restatements
-from ..analysis.ripple_voltage import TAN_DELTA_REACH, rests_on_tan_delta
 from ..model.pack import Rule
 from ..quantities.show import show_number
 

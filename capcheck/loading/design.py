@@ -55,13 +55,25 @@ def read_design(path: str, subject: Subject, rules: str | None = None, sources: 
     problems.raise_any()
 
     waivers = tuple((waiver, document.locate("waivers", row)) for row, waiver in enumerate(spec.waivers))
-    reader = _BankReader(spec, document, pack, libraries, waivers, MissionBuilder(spec, document, sources), sources)
+    missions = MissionBuilder(spec, document, sources)
+    reader = _BankReader(spec, document, pack, libraries, waivers, missions, sources)
     banks = []
     for name, bank in spec.banks.items():
         with problems.gathered():
             banks.append(reader.read(name, bank))
     problems.raise_any()
 
+    _refuse_unused_pins(spec, document)
+    if spec.circuits or spec.rails or any(bank.rail for bank in spec.banks.values()):
+        from .networks import Networks
+        from .rail_banks import on_their_rails
+
+        networks = Networks(spec, document, missions)
+        banks = on_their_rails(banks, spec, networks, document)
+        notes += [
+            *networks.notes,
+            *(f"No bank is on the rail '{rail}': it is not judged" for rail in networks.bare_rails),
+        ]
     notes += [*value_notes, *pack.notes, *(note for library in libraries for note in library.notes), *spec.assumed]
     banks[0] = replace(banks[0], restated=(*banks[0].restated, *_unused_defaults(spec, document)))
     if rules and "rules" in spec.model_fields_set and spec.rules != rules:
@@ -72,6 +84,22 @@ def read_design(path: str, subject: Subject, rules: str | None = None, sources: 
         banks, bom_notes = with_bom_findings(banks, spec.bom, sources, document)
         notes += bom_notes
     return Design(spec, document, sources, pack, tuple(banks), waivers, tuple(dict.fromkeys(notes)))
+
+
+def _refuse_unused_pins(spec: Spec, document: Document) -> None:
+    missions = [
+        (("mission",), spec.mission),
+        *((("banks", name, "mission"), b.mission) for name, b in spec.banks.items()),
+    ]
+    on_mains = [circuit.ac_voltage is not None for circuit in spec.circuits.values()]
+    fed = {(circuit.output or "").casefold() for circuit in spec.circuits.values()} - {""}
+    on_dc = any(not each.ac_voltage and (each.input or "").casefold() not in fed for each in spec.circuits.values())
+    for path, phases in missions:
+        for row, phase in enumerate(phases) if isinstance(phases, tuple) else ():
+            for key, is_used in (("ac_voltage", any(on_mains)), ("input_voltage", on_dc)):
+                if getattr(phase, key) and not is_used:
+                    at = document.locate(*path, row, key)
+                    raise at.error(f"{key}: no circuit has such a source to pin: remove it, or use `voltage`")
 
 
 def _unused_defaults(spec: Spec, document: Document) -> Iterator[Restated]:

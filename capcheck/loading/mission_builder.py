@@ -64,6 +64,22 @@ class MissionBuilder:
                 self._logs[path] = read_mission(mission, self.sources, self.document.source, at)
         return self._logs[path]
 
+    def spectrum(self, ripple: Ripple, path: Path) -> tuple[Spectrum, list[Waveform], list[str]]:
+        """With the waveforms in it, and what was assumed."""
+        lines = [item for item in ripple if isinstance(item, AtFrequency) and item.value]
+        frequencies = np.array([line.frequency for line in lines], dtype=float)
+        currents = np.array([line.value for line in lines], dtype=float)
+        waveforms, notes = [], []
+        if len({line.frequency for line in lines}) < len(lines):
+            notes.append("Ripple currents at one frequency are added as uncorrelated, by their squares")
+        for position, item in enumerate(ripple):
+            if not isinstance(item, AtFrequency):
+                waveforms.append(waveform := self.waveform(item, (*path, position)))
+                notes += waveform.notes
+                frequencies = np.append(frequencies, waveform.frequencies[waveform.currents > 0])
+                currents = np.append(currents, waveform.currents[waveform.currents > 0])
+        return Spectrum(frequencies, currents, len(lines), _swing(waveforms)), waveforms, notes
+
     def waveform(self, item: RippleShape | WaveformFile, path: Path) -> Waveform:
         if isinstance(item, RippleShape):
             from .ripple_shapes import shape_waveform
@@ -152,7 +168,7 @@ class _BankMission:
         ambients, load, voltages, least_voltages, airflows = stress
         columns = (duration, duration / duration.sum(), ambients, load, voltages, least_voltages, airflows)
         resolved = tuple(self.spectra), tuple(self.cycles), tuple(self.waveforms)
-        return Phases(origin, "", names, *columns, spectrum, scale, cycle, *resolved)
+        return Phases(origin, "", names, *columns, spectrum, scale, cycle, *resolved, scale.copy(), 0 * cycle)
 
     def logged(self, origin: Any, log: MissionLog) -> Phases:
         def column(values: Array | None, default: float) -> Array:
@@ -178,6 +194,8 @@ class _BankMission:
             spectra=tuple(self.spectra),
             cycles=tuple(self.cycles),
             waveforms=tuple(self.waveforms),
+            ripple_gain=np.ones(len(log.duration)),
+            line=np.zeros(len(log.duration), dtype=np.intp),
         )
 
     def logged_ripple(self, log: MissionLog) -> tuple[int, Array | None]:
@@ -194,21 +212,11 @@ class _BankMission:
 
     def spectrum(self, ripple: Ripple, path: Path) -> int:
         if ("ripple", ripple) not in self.known:
-            lines = [item for item in ripple if isinstance(item, AtFrequency) and item.value]
-            frequencies = np.array([line.frequency for line in lines], dtype=float)
-            currents = np.array([line.value for line in lines], dtype=float)
-            if len({line.frequency for line in lines}) < len(lines):
-                self.notes.append("Ripple currents at one frequency are added as uncorrelated, by their squares")
-            first = len(self.waveforms)
-            for position, item in enumerate(ripple):
-                if not isinstance(item, AtFrequency):
-                    waveform = self.design.waveform(item, (*path, position))
-                    self.waveforms.append(waveform)
-                    self.notes += waveform.notes
-                    frequencies = np.append(frequencies, waveform.frequencies[waveform.currents > 0])
-                    currents = np.append(currents, waveform.currents[waveform.currents > 0])
+            spectrum, waveforms, notes = self.design.spectrum(ripple, path)
+            self.waveforms += waveforms
+            self.notes += notes
             self.known["ripple", ripple] = len(self.spectra)
-            self.spectra.append(Spectrum(frequencies, currents, len(lines), _swing(self.waveforms[first:])))
+            self.spectra.append(spectrum)
         return self.known["ripple", ripple]
 
     def cycle(self, cycle: Intermittent | None, path: Path) -> int:

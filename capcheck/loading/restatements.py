@@ -17,8 +17,6 @@ from ..physics.limits import UNPOWERED
 from ..quantities import kinds as k
 from ..quantities.show import show
 
-_INSTANT = 1e-9  # h
-
 
 class Statements(NamedTuple):
     bank: Bank
@@ -119,14 +117,13 @@ class _Harsher:
         self.phases = replace(phases, spectra=tuple(raised))
 
     def add_instant_at(self, load: float) -> None:
-        """It takes no time, so that it leaves the life as it is."""
         phases = self.phases
-        longer = phases.take(np.append(np.arange(len(phases)), phases.load.argmax()))
-        longer.duration[-1], longer.served[-1], longer.load[-1] = _INSTANT, 0.0, load
+        longer = phases.with_instant("at the bank's ripple", int(phases.load.argmax()))
+        longer.load[-1] = load
         longer.spectrum[-1], longer.ripple_scale[-1] = BANK_RIPPLE, 1.0
         if phases.cycles and (phases.cycles[longer.cycle[-1]].spectra != PHASE_RIPPLE).any():
             longer.cycle[-1] = NO_CYCLE
-        self.phases = replace(longer, names=(*map(phases.name, range(len(phases))), "at the bank's ripple"))
+        self.phases = longer
 
     def cycle(self) -> None:
         cycle = self.bank.intermittent

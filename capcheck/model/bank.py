@@ -14,6 +14,7 @@ from . import curves, spans
 from . import fields as f
 from .duty import Intermittent, Mission
 from .part import Part
+from .rail import LineVoltage
 from .ripple import Ripple
 from .spans import ToleranceField
 from .spreads import Uncertainty
@@ -30,6 +31,8 @@ class Requirements(Block):
     capacitance: f.Capacitance | None = Field(None, description="Nominal, of the whole bank")
     min_capacitance: f.Capacitance | None = Field(None, description="At the lowest tolerance, aged and cold")
     max_esr: curves.OhmsAtFrequency | None = Field(None, description="Of the whole bank, aged and cold")
+    min_esr: curves.OhmsAtFrequency | None = Field(None, description="Of the whole bank, new and warm")
+    max_leakage: f.PositiveCurrent | None = Field(None, description="Of the whole bank, at the data sheet's limit")
     max_ripple_voltage: f.PositiveVoltage | None = Field(None, description="Peak to peak, aged and cold")
     fleet: f.Count | None = Field(None, description="Units built")
     max_failures: f.Factor | None = Field(None, description="Random failures accepted in the fleet over the life")
@@ -117,6 +120,10 @@ class Bank(Block):
     part: Annotated[str | Part, _named_or(Part, f.Name)] = Field(description="A name under `parts`, or the part itself")
     series: f.Count = 1
     parallel: f.Count = 1
+    rail: f.Name | None = Field(None, description="The rail that it sits on, which gives it its voltage and ripple")
+    trace_inductance: Annotated[float, *f.of_kind(kinds.INDUCTANCE, "not negative")] | None = Field(
+        None, description="From the rail's other capacitors to the bank, there and back"
+    )
     voltage: spans.Voltage | None = Field(None, description="DC, across the whole bank; it may be a range")
     peak_voltage: f.Voltage | None = Field(None, description="With the ripple and any repeating transient")
     surge_voltage: f.Voltage | None = Field(None, description="A rare, short overvoltage")
@@ -137,6 +144,7 @@ class Bank(Block):
     measured_temperature: Annotated[CanTemperature, *f.reads(_can_temperature, {"type": "string"})] | None = Field(
         None, description="Of the can, at the bank's ripple; with the air's around it, as in 62 °C @ 25 °C"
     )
+    measured_at: LineVoltage | None = Field(None, description="On a rail: what fed the circuits, at full load")
     self_heating_route: Annotated[str, *f.one_of(*ROUTES)] | None = None
     esr: Annotated[str, *f.one_of("maximum", "typical")] = Field("maximum", description="Which of the part's to use")
     life_model: f.Name | None = Field(None, description="Governs in place of the maker's own model")
@@ -164,6 +172,8 @@ class Bank(Block):
             raise At("voltage", "this is under the rectifier's min_voltage: correct it, or leave it out")
         if len(measured := [key for key in MEASUREMENTS if getattr(self, key) is not None]) > 1:
             raise At(measured[1], f"{measured[0]} is given too: keep one of them")
+        if self.measured_at and not (self.rail and measured):
+            raise At("measured_at", "this is for a measurement on a rail: add `rail` and the measurement, or remove it")
         for key in ("surge_count", "surge_duration", "surge_interval"):
             if getattr(self, key) and self.surge_voltage is None:
                 raise At(key, "this describes a surge of no stated size: add surge_voltage")

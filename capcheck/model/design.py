@@ -8,6 +8,7 @@ from ..files.sources import Sources
 from ..files.yaml_tree import Document
 from ..problems import Location
 from .bank import Bank, Requirements
+from .network import Network
 from .pack import Pack
 from .part import Part
 from .phases import Phases
@@ -44,12 +45,26 @@ class BankCase:
     restated: tuple[Restated, ...] = ()
     as_listed: Phases | None = None  # the mission alone, where harsher statements have changed `phases`
     origin: "BankCase | None" = None  # of an altered copy
+    network: Network | None = None
+    rail: str | None = None  # as the network spells it
+    others: tuple["BankCase", ...] = field(default=(), repr=False)  # the network's other banks
 
     def altered(self, **bank_keys: Any) -> "BankCase":
         return replace(self, bank=self.bank.model_copy(update=bank_keys), origin=self.as_stated)
 
     def with_phases(self, phases: Phases) -> "BankCase":
         return replace(self, phases=phases, origin=self.as_stated)
+
+    @property
+    def neighbours(self) -> list["BankCase"]:
+        """The network's other banks, each as it stands beside this one."""
+        everyone = (replace(self, others=()), *self.others)
+        return [
+            replace(other, others=tuple(each for each in everyone if each is not other), origin=stated)
+            for other, stated in zip(
+                self.others, self.origin.neighbours if self.origin else [None] * len(self.others), strict=True
+            )
+        ]
 
     @property
     def as_stated(self) -> "BankCase":

@@ -8,6 +8,7 @@ from ..files.validation import At, Block
 from . import fields as f
 from . import spans
 from .mission_file import MissionFile
+from .rail import LineVoltage
 from .ripple import Ripple
 
 MAX_CYCLE_STEPS = 2000
@@ -50,7 +51,7 @@ Intermittent = Annotated[
 ]
 
 
-class Phase(Block):
+class Phase(LineVoltage):
     """A part of the mission. What it leaves out comes from the bank."""
 
     name: f.Name | None = None

@@ -7,10 +7,12 @@ import numpy as np
 
 from ..physics.arrays import Array, Index
 from ..physics.curves import Spectrum
+from .network import WHOLE_RANGE, Line
 
 BANK_RIPPLE = 0  # the bank's own place in `Phases.spectra`
 PHASE_RIPPLE = -1  # a cycle's step that takes the ripple of its phase
 NO_CYCLE = -1
+_INSTANT = 1e-9  # h
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +56,9 @@ class Phases:
     spectra: tuple[Spectrum | None, ...]  # of the whole bank; None is unknown
     cycles: tuple[Cycle, ...]
     waveforms: tuple[Waveform, ...]
+    ripple_gain: Array  # on ripple of every source; a circuit's does not follow `load` in proportion
+    line: Index  # into `lines`
+    lines: tuple[Line, ...] = (WHOLE_RANGE,)
 
     def __len__(self) -> int:
         return len(self.duration)
@@ -64,6 +69,12 @@ class Phases:
     def take(self, rows: Index) -> "Phases":
         """These rows alone, without their names."""
         return replace(self, names=None, **{column: getattr(self, column)[rows] for column in (*_TIMES, *STRESS)})
+
+    def with_instant(self, name: str, like: int) -> "Phases":
+        """One more row, to be altered. It takes no time, so the ratings are judged on it and the life is not."""
+        longer = self.take(np.append(np.arange(len(self)), like))
+        longer.duration[-1], longer.served[-1] = _INSTANT, 0.0
+        return replace(longer, names=(*map(self.name, range(len(self))), name))
 
     def distinct(self) -> "Phases":
         """Phases of equal stress as one: the same life and the same worst values, from fewer rows."""
@@ -82,4 +93,7 @@ class Phases:
 
 
 _TIMES = ("duration", "served")
-STRESS = ("ambient", "load", "voltage", "least_voltage", "airflow", "spectrum", "ripple_scale", "cycle")
+STRESS = (
+    *("ambient", "load", "voltage", "least_voltage", "airflow"),
+    *("spectrum", "ripple_scale", "ripple_gain", "cycle", "line"),
+)

@@ -25,6 +25,12 @@ class Span(NamedTuple):
         return self.low != self.high
 
 
+def hull(*spans: Span | None) -> Span | None:
+    """The least range that holds them all."""
+    given = [span for span in spans if span is not None]
+    return Span(min(span.low for span in given), max(span.high for span in given)) if given else None
+
+
 def read_tolerance(value: Any) -> Tolerance:
     text = f.scalar(value, "±20 %")
     plain = re.sub(r"\+/?-|-/?\+", "±", normalise(text).replace(" ", ""))
@@ -75,3 +81,15 @@ def of_kind(kind: Kind, sign: f.Sign = "positive") -> tuple[Any, Any]:
 
 ToleranceField = Annotated[Tolerance, *f.reads(read_tolerance, {"type": "string", "examples": ["±20 %"]})]
 Voltage = Annotated[Span, *of_kind(kinds.VOLTAGE, "not negative")]
+PositiveVoltage = Annotated[Span, *of_kind(kinds.VOLTAGE)]
+Current = Annotated[Span, *of_kind(kinds.CURRENT, "not negative")]
+Power = Annotated[Span, *of_kind(kinds.POWER)]
+Energy = Annotated[Span, *of_kind(kinds.ENERGY)]
+Resistance = Annotated[Span, *of_kind(kinds.RESISTANCE)]
+ResistanceOrZero = Annotated[Span, *of_kind(kinds.RESISTANCE, "not negative")]
+Capacitance = Annotated[Span, *of_kind(kinds.CAPACITANCE)]
+Inductance = Annotated[Span, *of_kind(kinds.INDUCTANCE)]
+InductanceOrZero = Annotated[Span, *of_kind(kinds.INDUCTANCE, "not negative")]
+Frequency = Annotated[Span, *of_kind(kinds.FREQUENCY)]
+Factor = Annotated[Span, *of_kind(kinds.RATIO)]
+FactorOrZero = Annotated[Span, *of_kind(kinds.RATIO, "not negative")]

@@ -7,9 +7,11 @@ from pydantic import BeforeValidator, Field
 from ..files.validation import Block
 from . import fields as f
 from .bank import Bank, Requirements
+from .circuit import Circuit
 from .duty import Mission
 from .pack_format import FORMAT_VERSION, FormatVersion, PackChoice
 from .part import Part
+from .rail import Rail
 from .spreads import Uncertainty
 from .waivers import Waiver
 
@@ -44,6 +46,8 @@ class Spec(Block):
     libraries: Paths = Field((), description="Files of parts: YAML, or a manufacturer's or distributor's table")
     bom: f.Name | None = Field(None, description="The bill of materials that the banks must cover")
     parts: dict[f.Name, Part] = {}
+    circuits: dict[f.Name, Circuit] = {}
+    rails: dict[f.Name, Rail] = {}
     banks: Annotated[dict[f.Name, Bank], Field(min_length=1)]
     waivers: tuple[Waiver, ...] = ()
     assumed: f.Notes = Field((), description="What was supplied without a source; the report lists it")

@@ -10,6 +10,8 @@ COLD = 0.0  # °C
 COLD_CAPACITANCE_LOSS = 0.2  # under that; DfR's bound
 ROOM = 20.0  # °C, at which data sheets state ESR
 USUAL_TOLERANCE = 0.2  # code M, in which nearly all of these parts are made
+TYPICAL_ESR_SHARE = 11 / 15  # of the maximum, for the part of Rifa's matrix
+WARM_ESR_SHARE = 0.40 / 0.58  # of its room value, at the lowest point of that matrix's 5 kHz row
 UNPOWERED = 0.1  # a share of the voltage, under which a part counts as switched off (ours)
 COLD_ESR = {-40.0: 10.8, -20.0: 3.5, 0.0: 1.2, ROOM: 0.58}  # the 5 kHz row of Rifa's matrix
 

@@ -29,6 +29,7 @@ CURRENT = Kind(
     "current", "A", "ampere", "2.2 A", _spelt(ampere="a arms a(rms) a_rms amp amps ampsrms ampere amperes"), "numk"
 )
 POWER = Kind("power", "W", "watt", "2 W", _spelt(watt="w watt watts"), "umkM")
+ENERGY = Kind("energy", "J", "joule", "2 J", _spelt(joule="j joule joules ws"), "umk")
 RESISTANCE = Kind("resistance", "Ω", "ohm", "15 mΩ", _spelt(ohm="ω ohm ohms r"), "umkMG")
 CAPACITANCE = Kind("capacitance", "F", "farad", "470 µF", _spelt(farad="f farad farads", microfarad="mfd ufd"), "pnum")
 INDUCTANCE = Kind("inductance", "H", "henry", "15 nH", _spelt(henry="h henry"), "pnum")
@@ -89,7 +90,7 @@ COUNT = Kind("number", "", "dimensionless", "2", {"": ""})
 
 KINDS = (
     *(TEMPERATURE, RISE, VOLTAGE, CURRENT, POWER, RESISTANCE, CAPACITANCE, TIME, FREQUENCY, INDUCTANCE),
-    *(LENGTH, MASS, SPEED, THERMAL_RESISTANCE, HEAT_CAPACITY, RATE, RATIO),
+    *(LENGTH, MASS, SPEED, THERMAL_RESISTANCE, HEAT_CAPACITY, RATE, ENERGY, RATIO),
 )
 HOURS_PER_YEAR = 8760.0
 SECONDS_PER_HOUR = 3600.0

@@ -37,6 +37,8 @@ def finding_json(finding: Finding, phase: str | None = None) -> Json:
     }
     if phase is not None:
         found["phase"] = phase
+    if finding.worst_case is not None:
+        found["worst_case"] = finding.worst_case
     if finding.outcome in ("fail", "waived"):
         found["fix"] = finding.rule.fix
         found["passes_with"] = [
@@ -74,6 +76,7 @@ def bank_json(bank: BankResult) -> Json:
         "line": case.line,
         "refs": case.bank.refs,
         "part": case.part_name,
+        "rail": case.rail,
         "series": case.bank.series,
         "parallel": case.bank.parallel,
         "required_life_h": bank.required_life_h,

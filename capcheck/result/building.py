@@ -31,6 +31,14 @@ _OF_STRINGS = (
 )
 _OF_CYCLES = ("duty", "on_time", "peak_self_heating", "equivalent_ripple_ratio")
 _OF_RECTIFIERS = ("rectifier_ripple", "rectifier_capacitance", "no_load_voltage")
+_OF_RAILS = (
+    "hold_up_time",
+    "discharge_time",
+    "bleeder_power",
+    "hot_plug_voltage",
+    "inrush_current",
+    "regeneration_voltage",
+)
 _OF_SPREADS = (
     *("b1_life", "b10_life", "median_life", "bank_b1_life", "bank_b10_life", "bank_median_life"),
     *("miss_probability", "bank_miss_probability", "out_of_range_share"),
@@ -38,7 +46,15 @@ _OF_SPREADS = (
 # In the result when a rule asked for them.
 _WHEN_USED = (
     *("thermal_resistance", "aged_hot_spot", "worst_capacitance", "worst_esr", "boiling_margin"),
-    *("excursion_time", "expected_failures", "self_resonance", "surge_count"),
+    *(
+        "excursion_time",
+        "expected_failures",
+        "self_resonance",
+        "surge_count",
+        "ripple_share",
+        "least_esr",
+        "bank_leakage",
+    ),
 )
 
 
@@ -56,6 +72,7 @@ def _reported_facts(facts: BankFacts) -> dict[str, Quantity]:
     optional += ["unpowered_time"] if facts.get("unpowered_time") else []
     optional += _OF_CYCLES if facts.phases.cycles else ()
     optional += _OF_RECTIFIERS if facts.bank.rectifier else ()
+    optional += _OF_RAILS if facts.case.network else ()
     optional += _OF_SPREADS if facts.case.uncertainty else ()
     optional += ["thermal_resistance"] if facts.get("self_heating_route", "measured") != "measured" else []
     found = {name: _worst(facts, name) for name in (*_ALWAYS, *optional)}

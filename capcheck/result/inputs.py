@@ -7,7 +7,9 @@ from typing import Any
 from pydantic import BaseModel
 
 from ..model.bank import CanTemperature
+from ..model.circuit import KINDS as CIRCUIT_KINDS
 from ..model.design import BankCase
+from ..model.network import Line, Network
 from ..model.part import RatedLife
 from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Cycle, Phases
 from ..model.spans import Span
@@ -18,26 +20,27 @@ from ..quantities.show import show
 
 _DIGITS = 9
 _LISTED_PHASES = 100
-_KINDS = {
+_KINDS = CIRCUIT_KINDS | {
     name: kind
     for kind, names in {
         k.CAPACITANCE: "capacitance min_capacitance",
         k.VOLTAGE: "rated_voltage surge_voltage reverse_voltage voltage peak_voltage max_voltage min_voltage "
-        "max_ripple_voltage",
+        "max_ripple_voltage down_to from_ clamp",
         k.TEMPERATURE: "rated_temperature max_hot_spot life_hot_spot min_temperature boiling_point ambient min_ambient "
         "temperature_multipliers",
         k.RISE: "rated_rise ambient_rise measured_rise measured_surface_rise",
-        k.CURRENT: "leakage rated_ripple",
-        k.INDUCTANCE: "esl",
+        k.CURRENT: "leakage rated_ripple max_leakage max_current",
+        k.INDUCTANCE: "esl trace_inductance",
         k.RATE: "failure_rate",
         k.LENGTH: "diameter length max_diameter max_length spacing",
         k.MASS: "weight",
         k.THERMAL_RESISTANCE: "hot_spot_to_case case_to_ambient",
         k.HEAT_CAPACITY: "winding_capacity case_capacity",
         k.FRACTION: "cold_capacitance_loss high_mains no_load_rise",
-        k.TIME: "surge_duration surge_interval life shelf_life duration",
+        k.TIME: "surge_duration surge_interval life shelf_life duration time within",
         k.SPEED: "airflow",
-        k.RESISTANCE: "resistance max_esr impedance",
+        k.RESISTANCE: "resistance max_esr min_esr impedance",
+        k.ENERGY: "energy",
         k.POWER: "power",
         k.FREQUENCY: "mains_frequency ripple_multipliers",
     }.items()
@@ -164,6 +167,29 @@ def steps_in_words(cycle: Cycle, phases: Phases) -> list[str]:
     ]
 
 
+def line_in_words(line: Line) -> str:
+    pins = {"ac_voltage": line.ac_voltage, "input_voltage": line.input_voltage}
+    return ", ".join(f"{key} {in_words(pin, k.VOLTAGE)}" for key, pin in pins.items() if pin) or "off"
+
+
+def rail_inputs(network: Network, name: str) -> Iterator[tuple[str, str]]:
+    rail = network.rails[name]
+    blocks = {"": stated(rail.stated, skip=("ripple", "beside"))}
+    blocks |= {f"beside {row}.": stated(each) for row, each in enumerate(rail.stated.beside, 1)}
+    for block, keys in blocks.items():
+        yield from ((block + key.removesuffix("_"), in_words(value, kind)) for key, value, kind in keys)
+    if rail.ripple:
+        yield "ripple", spectrum_in_words(rail.ripple)
+
+
+def _network(network: Network) -> Iterator[tuple[str, str]]:
+    for circuit in network.circuits:
+        for key, value, kind in stated(circuit.stated):
+            yield f"circuits.{circuit.name}.{key}", in_words(value, kind)
+    for name in network.rails:
+        yield from ((f"rails.{name}.{key}", words) for key, words in rail_inputs(network, name))
+
+
 def _mission(phases: Phases) -> Iterator[tuple[str, str]]:
     """Phase by phase; a long mission by its length and by each column's mean and highest value."""
     if len(phases) > _LISTED_PHASES or phases.origin == "file":
@@ -190,6 +216,8 @@ def _mission(phases: Phases) -> Iterator[tuple[str, str]]:
                 phases.origin != "point" or key not in ("duration", "load")
             ):
                 yield f"{prefix}.{key}", show(value, kind, _DIGITS)
+        if phases.line[row]:
+            yield f"{prefix}.line", line_in_words(phases.lines[phases.line[row]])
         if columns["spectrum"][row] != BANK_RIPPLE:
             yield f"{prefix}.ripple", spectrum_in_words(phases.spectra[columns["spectrum"][row]])
         if columns["cycle"][row] != NO_CYCLE:
@@ -205,4 +233,5 @@ def flat_inputs(case: BankCase) -> dict[str, str]:
     found |= {"bank.part": case.part_name} if case.part_name else {}
     if case.bank.ripple is not None:
         found["bank.ripple"] = spectrum_in_words(case.phases.spectra[BANK_RIPPLE])
+    found |= dict(_network(case.network)) if case.network else {}
     return found | dict(_mission(case.phases))

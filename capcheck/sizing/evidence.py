@@ -23,6 +23,7 @@ def _rise(case: BankCase, present: BankCase, pack: Pack) -> float | None:
     if present.bank.measurement:
         one, row = np.ones(1), case.phases.take(np.array([np.nan_to_num(case.phases.ambient).argmax()]))
         own, steady = np.array([BANK_RIPPLE]), np.array([NO_CYCLE])
+        row = replace(row, line=0 * own, lines=(measurement.line_when_measured(BankFacts(present, pack)),))
         case = case.with_phases(replace(row, load=one, ripple_scale=one, spectrum=own, cycle=steady))
     found = BankFacts(case, pack).if_known("peak_self_heating")
     return None if found is None else float(found.max())

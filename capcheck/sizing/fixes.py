@@ -10,7 +10,7 @@ import numpy as np
 
 from ..analysis import CATALOGUE, BankFacts
 from ..analysis.ageing_facts import lowest_capacitance_share
-from ..analysis.currents import flowing
+from ..analysis.currents import flowing, has_rail_ripple
 from ..analysis.facts import has_worked_out
 from ..analysis.heat_facts import heating
 from ..judging.bank import BankJudge
@@ -100,9 +100,8 @@ def _ambient(judge: BankJudge, case: BankCase) -> Lever:
 def _ripple(judge: BankJudge, case: BankCase, heaviest: float) -> Lever:
     """In amperes of the bank's `ripple` where that is the only source; else of the heaviest phase."""
     own = case.phases.spectra[BANK_RIPPLE]
-    alone = (
-        set(flowing(judge.facts)) == {BANK_RIPPLE} and not case.bank.rectifier and (case.phases.ripple_scale == 1).all()
-    )
+    worked_out = case.bank.rectifier or has_rail_ripple(judge.facts)
+    alone = set(flowing(judge.facts)) == {BANK_RIPPLE} and not worked_out and (case.phases.ripple_scale == 1).all()
 
     def fix_at(step: int) -> Fix:
         share = (100 - step) / 100
@@ -114,7 +113,7 @@ def _ripple(judge: BankJudge, case: BankCase, heaviest: float) -> Lever:
             text = f"every phase's load at {100 - step} % of what it is"
         return Fix("ripple", Quantity(amperes, k.CURRENT), text)
 
-    return Lever(lambda step: levers.with_ripple_times(case, (100 - step) / 100), fix_at, 10, 99)
+    return Lever(lambda step: levers.with_load_times(case, (100 - step) / 100), fix_at, 10, 99)
 
 
 def _airflow(case: BankCase) -> Lever:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
-from ..analysis.currents import spectra_in_use
+from ..analysis.squares import spectra_in_use
 from ..judging.bank import BankJudge
 from ..judging.findings import Finding
 from ..model.design import BankCase

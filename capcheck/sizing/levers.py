@@ -28,6 +28,10 @@ def moved_to_air(case: BankCase, kelvin: float) -> BankCase:
 
 
 def with_ripple_times(case: BankCase, factor: float) -> BankCase:
+    return case.with_phases(replace(case.phases, ripple_gain=case.phases.ripple_gain * factor))
+
+
+def with_load_times(case: BankCase, factor: float) -> BankCase:
     return case.with_phases(replace(case.phases, load=case.phases.load * factor))
 
 

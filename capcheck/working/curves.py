@@ -6,11 +6,12 @@ import numpy as np
 
 from ..analysis import BankFacts
 from ..analysis.ageing_facts import bank_esr
-from ..analysis.currents import no_ripple, spectra_in_use
+from ..analysis.currents import no_ripple
 from ..analysis.cycles import solved_cycles
 from ..analysis.life import every_life, life_by
 from ..analysis.monte_carlo import life_spread
 from ..analysis.routes import ROUTES
+from ..analysis.squares import spectra_in_use
 from ..judging.bank import BankJudge
 from ..model.spreads import INPUTS
 from ..problems import Missing

@@ -8,8 +8,8 @@ import numpy as np
 from ..analysis import measurement, routes
 from ..analysis.currents import heaviest_load, no_ripple, rectifier, rectifier_spectrum
 from ..analysis.cycles import network, solved_cycles
+from ..analysis.esr import esr_of, esr_table, esr_temperatures, has_esr
 from ..analysis.heat_facts import heating
-from ..analysis.losses import esr_of, esr_table, esr_temperatures, has_esr
 from ..analysis.ripple_facts import multiplier_table
 from ..analysis.table_limits import REACH
 from ..model.phases import NO_CYCLE, PHASE_RIPPLE

@@ -3,8 +3,8 @@ import pytest
 from designs import SPECS
 
 from capcheck.analysis import BankFacts
-from capcheck.analysis.currents import Squares
 from capcheck.analysis.facts import KEPT_WHEN_AGED
+from capcheck.analysis.squares import Squares
 from capcheck.checking import load_design
 from capcheck.problems import Missing
 

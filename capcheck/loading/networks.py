@@ -1,0 +1,131 @@
+"""Join a spec's circuits, rails and banks by the names of the rails."""
+
+from collections.abc import Iterator
+
+from ..files.yaml_tree import Document
+from ..hints import suggest
+from ..model.circuit import Circuit
+from ..model.network import CircuitCase, Network, RailCase
+from ..model.rail import STORED_ENERGY, Rail
+from ..model.spans import Span, hull
+from ..model.spec import Spec
+from ..physics.circuits import MODULATION_LIMITS
+from ..problems import InputError, Problem
+from .circuit_checks import faults_of_circuits
+from .mission_builder import MissionBuilder
+
+_WHOLE = Span(0.0, 1.0)
+
+
+def _swept(circuit: Circuit) -> dict[str, Span]:
+    if circuit.topology in ("h-bridge", "stepper", "pwm-load"):
+        return {"duty": _WHOLE}
+    if circuit.topology != "inverter":
+        return {}
+    limit = MODULATION_LIMITS.get(circuit.phases or 0, {}).get(circuit.modulation or "", 1.0)
+    return {"modulation_index": Span(0.0, limit), "power_factor": _WHOLE}
+
+
+class Networks:
+    """A rail's name may be in any letter case."""
+
+    def __init__(self, spec: Spec, document: Document, missions: MissionBuilder) -> None:
+        self.spec, self.document, self.missions = spec, document, missions
+        self.notes: list[str] = []
+        ends = [name for circuit in spec.circuits.values() for name in (circuit.input, circuit.output) if name]
+        self.described = {name.casefold() for name in (*spec.rails, *ends)}
+        named = [*spec.rails, *ends, *(bank.rail for bank in spec.banks.values() if bank.rail)]
+        self.names = {name.casefold(): name for name in reversed(named)}
+        self.banks = {name: self.rail_named(bank.rail) for name, bank in spec.banks.items() if bank.rail}
+        circuits = [self.circuit(name, circuit) for name, circuit in spec.circuits.items()]
+        rails = {name: self.rail(name, circuits) for name in dict.fromkeys(map(self.rail_named, named)) if name}
+        self.all = list(_connected(circuits, rails))
+        problems = [problem for network in self.all for problem in self.faults(network)]
+        if problems := problems or [each for network in self.all for each in faults_of_circuits(network, document)]:
+            raise InputError(problems)
+
+    def rail_named(self, name: str | None) -> str | None:
+        return name and self.names[name.casefold()]
+
+    def of(self, rail: str) -> Network:
+        return next(network for network in self.all if rail in network.rails)
+
+    @property
+    def bare_rails(self) -> list[str]:
+        return [rail for network in self.all for rail in network.rails if rail not in self.banks.values()]
+
+    def circuit(self, name: str, circuit: Circuit) -> CircuitCase:
+        given = {
+            key: value for key, value in circuit if value is not None and key not in ("topology", "input", "output")
+        }
+        spans = _swept(circuit) | {key: value for key, value in given.items() if isinstance(value, Span)}
+        choices = {key: value for key, value in given.items() if not isinstance(value, Span)}
+        ends = self.rail_named(circuit.input), self.rail_named(circuit.output)
+        return CircuitCase(name, circuit, *ends, spans, choices, *self.document.key_lines("circuits", name))
+
+    def rail(self, name: str, circuits: list[CircuitCase]) -> RailCase:
+        stated = self.spec.rails.get(name)
+        voltages = [
+            stated.voltage if stated else None,
+            *(each.stated.input_voltage for each in circuits if each.input == name),
+        ]
+        if not any(each.output == name for each in circuits) and any(each.input == name for each in circuits):
+            voltages += [self.spec.banks[bank].voltage for bank, rail in self.banks.items() if rail == name]
+        ripple = None
+        if stated and stated.ripple:
+            ripple, _, notes = self.missions.spectrum(stated.ripple, ("rails", name, "ripple"))
+            self.notes += notes
+        lines = self.document.key_lines("rails", name)[1] if stated else {}
+        return RailCase(name, stated or Rail.model_construct(), hull(*voltages), ripple, lines)
+
+    def faults(self, network: Network) -> Iterator[Problem]:
+        locate, used = self.document.locate, set(self.banks.values())
+        for bank, own in self.banks.items():
+            if own in network.rails and own.casefold() not in self.described and self.described:
+                hint = suggest(own, [self.names[name] for name in self.described])
+                yield Problem(locate("banks", bank, "rail"), f"no circuit or entry of `rails` names '{own}': {hint}")
+        if network.circuits and used.isdisjoint(network.rails):
+            first = network.circuits[0]
+            yield Problem(
+                locate("circuits", first.name),
+                f"no bank is on this circuit's rails: add `rail: {first.output or first.input}` to its bank",
+            )
+        for name, rail in network.rails.items():
+            rectifier, asked = network.rectifier_of(name), [key for key in STORED_ENERGY if getattr(rail.stated, key)]
+            if name not in used and (asked or (rail.ripple and not network.circuits)):
+                at = locate("rails", name, *asked[:1])
+                yield Problem(at, f"no bank is on this rail, so it cannot be judged: add `rail: {name}` to its bank")
+            elif name not in used and rectifier and not rail.stated.beside:
+                at = locate("circuits", rectifier.name, "output")
+                yield Problem(at, f"this rectifier has no capacitor to charge: add `rail: {name}` to its bank")
+            if rectifier and (len(network.feeding(name)) > 1 or rail.stated.supply):
+                yield Problem(
+                    locate("circuits", rectifier.name, "output"),
+                    "a rectifier must be its rail's only source: remove the other circuit, or the rail's `supply`",
+                )
+        if twice := [name for name in self.spec.rails if self.rail_named(name) != name]:
+            yield Problem(locate("rails", twice[0]), "this rail is named twice, in another letter case: keep one")
+        for circuit in network.circuits:
+            if circuit.input and circuit.input in _downstream(network, circuit):
+                at = locate("circuits", circuit.name, "output")
+                yield Problem(at, "this circuit feeds its own input: describe one direction of the power in each spec")
+
+
+def _downstream(network: Network, circuit: CircuitCase) -> set[str]:
+    found: set[str] = set()
+    waiting = [circuit.output]
+    while waiting:
+        if (rail := waiting.pop()) and rail not in found:
+            found.add(rail)
+            waiting += [each.output for each in network.drawing(rail)]
+    return found
+
+
+def _connected(circuits: list[CircuitCase], rails: dict[str, RailCase]) -> Iterator[Network]:
+    groups = {name: {name} for name in rails}
+    for circuit in circuits:
+        joined = set().union(*(groups[end] for end in (circuit.input, circuit.output) if end))
+        groups |= dict.fromkeys(joined, joined)
+    for group in dict.fromkeys(frozenset(group) for group in groups.values()):
+        own = tuple(circuit for circuit in circuits if (circuit.input or circuit.output) in group)
+        yield Network(own, {name: rail for name, rail in rails.items() if name in group})

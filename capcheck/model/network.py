@@ -1,0 +1,90 @@
+"""Circuits and the rails that join them, resolved. Banks on one network bear on each other."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from ..physics.curves import Spectrum
+from .circuit import Circuit
+from .rail import Rail
+from .spans import Span, hull
+
+
+class Line(NamedTuple):
+    """What feeds the network in a phase. None leaves a source its whole range."""
+
+    ac_voltage: Span | None = None
+    input_voltage: Span | None = None
+    on: bool = True
+
+
+WHOLE_RANGE, OFF = Line(), Line(on=False)
+
+
+@dataclass(frozen=True, eq=False)
+class CircuitCase:
+    name: str
+    stated: Circuit
+    input: str | None  # rails, as `Network.rails` spells them
+    output: str | None
+    spans: dict[str, Span]  # what may vary: as stated, or swept
+    choices: dict[str, Any]  # counts, flags and words
+    line: int
+    key_lines: dict[str, int] = field(repr=False)
+
+    @property
+    def topology(self) -> str:
+        return self.stated.topology
+
+    @property
+    def is_rectifier(self) -> bool:
+        return self.stated.topology == "rectifier"
+
+    def span(self, key: str, line: Line) -> Span:
+        return line.ac_voltage if key == "ac_voltage" and line.ac_voltage else self.spans[key]
+
+
+@dataclass(frozen=True, eq=False)
+class RailCase:
+    name: str
+    stated: Rail
+    voltage: Span | None  # all that the spec states of it, but for what a circuit feeds it
+    ripple: Spectrum | None
+    key_lines: dict[str, int] = field(repr=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    circuits: tuple[CircuitCase, ...]
+    rails: dict[str, RailCase]
+    solved: dict[Any, Any] = field(default_factory=dict, repr=False)  # kept for the altered banks that ask again
+
+    def feeding(self, rail: str) -> list[CircuitCase]:
+        return [circuit for circuit in self.circuits if circuit.output == rail]
+
+    def drawing(self, rail: str) -> list[CircuitCase]:
+        return [circuit for circuit in self.circuits if circuit.input == rail]
+
+    def on(self, rail: str) -> list[CircuitCase]:
+        return self.feeding(rail) + self.drawing(rail)
+
+    def rectifier_of(self, rail: str) -> CircuitCase | None:
+        return next((circuit for circuit in self.feeding(rail) if circuit.is_rectifier), None)
+
+    def voltage_range(self, rail: str, line: Line = WHOLE_RANGE) -> Span | None:
+        """The DC. A rectifier's is the crest of its mains, to which the rail charges with no load."""
+        if not (feeding := self.feeding(rail)):
+            return line.input_voltage or self.rails[rail].voltage
+        fed = [
+            Span(*(math.sqrt(2) * volts for volts in circuit.span("ac_voltage", line)))
+            if circuit.is_rectifier
+            else circuit.spans["output_voltage"]
+            for circuit in feeding
+        ]
+        return hull(self.rails[rail].voltage, *fed)
+
+    def sources(self, key: str) -> list[Span]:
+        """The stated ranges that a phase's `ac_voltage` or `input_voltage` pins."""
+        own = [each.spans[key] for each in self.circuits if key in each.spans and each.input is None]
+        unfed = [rail.voltage for name, rail in self.rails.items() if rail.voltage and not self.feeding(name)]
+        return own + unfed if key == "input_voltage" else own
