@@ -1,5 +1,7 @@
 """A measured temperature or rise, and how it scales with the current."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..model.design import BankCase
@@ -88,14 +90,12 @@ def _rail_when_measured(facts: BankFacts) -> list[Spectrum]:
     return [spectrum] if spectrum.currents.size else []
 
 
-@kept_when_aged
 @once
-def measured_scale(facts: BankFacts) -> Squares:
-    """Each capacitor's weighted current, squared, against the one that the rise was measured at."""
+def _against_measured(facts: BankFacts) -> Callable[[Spectrum], float]:
     origin = BankFacts(facts.case.origin, facts.pack) if facts.case.origin else facts
     stated = origin.phases.spectra[BANK_RIPPLE]
 
-    def against_measured(spectrum: Spectrum) -> float:
+    def measure(spectrum: Spectrum) -> float:
         measured = [stated] if stated and stated.currents.size else []
         measured += [rectifier_spectrum(origin)] if origin.bank.rectifier else []
         measured += _rail_when_measured(origin)
@@ -105,7 +105,14 @@ def measured_scale(facts: BankFacts) -> Squares:
         squares = [each.rms**2 if one_frequency else weighted_square(facts, each) for each in (spectrum, *measured)]
         return squares[0] / sum(squares[1:]) * origin.bank.parallel**2
 
-    return Squares(facts, against_measured, of_bank_ripple=_of_bank_ripple(facts))
+    return measure
+
+
+@kept_when_aged
+@once
+def measured_scale(facts: BankFacts) -> Squares:
+    """Each capacitor's weighted current, squared, against the one that the rise was measured at."""
+    return Squares(facts, _against_measured(facts), of_bank_ripple=_of_bank_ripple(facts))
 
 
 def _of_bank_ripple(facts: BankFacts) -> float | None:
@@ -118,5 +125,5 @@ def _of_bank_ripple(facts: BankFacts) -> float | None:
 def measured_factor(facts: BankFacts) -> float:
     """The rise at the bank's stated ripple, against the measured one: 1 unless the counts have changed."""
     squares = measured_scale(facts)
-    of_rail = sum(map(squares.measure, _rail_when_measured(facts)))
+    of_rail = sum(map(_against_measured(facts), _rail_when_measured(facts)))
     return float(squares.of_spectra[BANK_RIPPLE, 0] + squares.of_rectifier + of_rail) / facts.bank.parallel**2

@@ -45,7 +45,7 @@ class Squares:
 
         `typed_only` leaves out the ripple of the bank's `rectifier` and of its rail.
         """
-        self.facts, self.measure, phases = facts, measure, facts.phases
+        self.facts, phases = facts, facts.phases
         if facts.bank.parallel > 1 and not no_ripple(facts):
             facts.assume("Capacitors in parallel are taken to share the ripple equally")
         self.of_spectra = np.zeros((len(phases.spectra), width))
@@ -57,11 +57,14 @@ class Squares:
         self.of_rectifier = measure(rectifier_spectrum(facts)) if facts.bank.rectifier and not typed_only else 0.0
         self.of_phases = self.of_spectra[phases.spectrum] * (phases.ripple_scale**2)[:, None]
         self.shares = ((phases.ripple_gain / facts.bank.parallel) ** 2)[:, None]
-        self.of_rail: Callable[[Index, Array], Array | float] = lambda lines, loads: 0.0
+        self.rail = None
         if has_rail_ripple(facts) and not typed_only:
             from .rails.profile import measured_by
 
-            self.of_rail = measured_by(facts, measure, width).at
+            self.rail = measured_by(facts, measure, width)
+
+    def of_rail(self, lines: Index, loads: Array) -> Array | float:
+        return self.rail.at(lines, loads) if self.rail else 0.0
 
     def by_step(self, cycle: Cycle, rows: Index) -> Array:
         """(rows, steps, width)"""

@@ -15,7 +15,7 @@ from ..problems import Location
 from ..render.comparison import comparison_json, comparison_lines
 from ..render.json_result import dumps
 from ..render.style import ReportStyle
-from ..sizing.candidates import find_bank, read_offers
+from ..sizing.candidates import find_bank, read_offers, split_off_catalogue
 from ..sizing.compare import COMMON_MODEL, Comparison, compare
 from . import options
 from .catalogue import pick
@@ -35,7 +35,7 @@ def _file(comparison: Comparison, ending: str, style: ReportStyle) -> bytes:
 @click.command(short_help="Compare second sources for a bank.")
 @click.argument("spec")
 @click.option("--bank", "bank_name", metavar="NAME", help="The bank; needed when there are several.")
-@click.option("--parts", "libraries", multiple=True, required=True, metavar="FILE", help="A parts library or table.")
+@click.option("--parts", "libraries", multiple=True, required=True, metavar="FILE", help="A library, or `catalogue`.")
 @click.option("--model", default=COMMON_MODEL, show_default=True, metavar="MODEL", help="The common life model.")
 @options.rules
 @options.confine
@@ -64,7 +64,13 @@ def command(
     targets = {path: outputs.ending_of(path, _ENDINGS) for path in files}
     design = load_design(spec, rules, Sources(confinement=confinement))
     present, model = find_bank(design, bank_name), pick(model, design.pack.models, "life model").id
-    offers, notes = read_offers(libraries, design)
+    whole, others = split_off_catalogue(libraries)
+    offers, notes = read_offers(others, design)
+    if whole:
+        from ..sizing.shortlist import second_sources
+
+        offers += second_sources(present, design)
+        notes.append("From the catalogue come the longest-lived parts of this value and voltage that fit")
     comparison = compare(design, present, offers, model, today, notes)
     if not comparison.candidates:
         raise Location(libraries[0]).error("there is no part here but the bank's own: add a candidate")

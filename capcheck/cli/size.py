@@ -14,7 +14,7 @@ from ..model.design import Design
 from ..problems import Location
 from ..render.json_result import dumps
 from ..render.sizing import sizing_json, sizing_lines, yaml_to_paste
-from ..sizing.candidates import Offer, find_bank, read_offers, without_shadowed
+from ..sizing.candidates import Offer, find_bank, read_offers, split_off_catalogue, without_shadowed
 from ..sizing.size import OBJECTIVES, Goal, size
 from . import options
 from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
@@ -40,7 +40,7 @@ def _libraries_with(library: str | None, design: Design, spec: str) -> list[str]
 @click.command(short_help="Find the parts and counts that pass.")
 @click.argument("spec")
 @click.option("--bank", "bank_name", metavar="NAME", help="The bank to size; needed when there are several.")
-@click.option("--parts", "libraries", multiple=True, metavar="FILE", help="A parts library or table, or `starter`.")
+@click.option("--parts", "libraries", multiple=True, metavar="FILE", help="A library or table, or `catalogue`.")
 @click.option(
     "--minimize", type=click.Choice(list(OBJECTIVES), case_sensitive=False), default="count", help="[default: count]"
 )
@@ -74,17 +74,26 @@ def command(
     """
     design = load_design(spec, rules, Sources(confinement=confinement))
     present, goal = find_bank(design, bank_name), Goal(minimize, top, max_series, max_parallel, esr)
-    offers, notes = read_offers(libraries, design) if libraries else ([Offer(present.part_name, present.part)], [])
-    offers, notes = without_shadowed(offers, notes, design) if libraries else (offers, notes)
+    whole, files = split_off_catalogue(libraries)
+    offers, notes = [Offer(present.part_name, present.part)], []
+    if libraries:
+        offers, notes = without_shadowed(*read_offers(files, design), design)
     value_of, keys = OBJECTIVES[minimize]
     unranked = sum(value_of(offer.part) is None for offer in offers)
-    if offers and unranked == len(offers):
+    if unranked == len(offers) and (minimize in ("price", "weight") if whole else offers):
         at = Location(libraries[0]) if libraries else design.document.locate("banks", present.name, "part")
         raise at.error(f"no part here has {keys}, so none can be ranked by {minimize}: add it, or minimize another")
     notes += [f"{unranked:,} of {len(offers):,} parts have no {keys}, and rank last"] if unranked else []
-    if not (present.requirements.capacitance or present.requirements.min_capacitance or present.bank.rectifier):
+    needs = present.requirements
+    if not (needs.capacitance or needs.min_capacitance or needs.max_ripple_voltage or present.bank.rectifier):
         notes.append("The requirements set no `capacitance`, so a candidate may have less than the bank has now")
-    sizing = size(BankJudge(present, design.pack, date.today()), offers, goal)
+    judge, prospects = BankJudge(present, design.pack, date.today()), None
+    if whole:
+        from ..sizing.shortlist import shortlist
+
+        prospects = shortlist(judge, design, goal)
+    sizing = size(judge, offers, goal, prospects)
+    notes += sizing.notes
     pastes = [
         yaml_to_paste(each, present, _libraries_with(each.offer.library, design, spec)) for each in sizing.candidates
     ]

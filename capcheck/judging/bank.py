@@ -68,6 +68,10 @@ class BankJudge:
         outcome = self.judgement(rule).outcome
         return outcome in ("pass", "not_applicable") or (bool(self.case.waivers) and self.is_waived(rule.id))
 
+    def answerable_for(self, rule: Rule) -> "BankJudge":
+        """The judge whose finding says why a rule does not hold."""
+        return self
+
     def broken(self, rules: Iterable[Rule]) -> Rule | None:
         """The first that does not hold."""
         return next((rule for rule in rules if not self.holds(rule)), None)

@@ -106,19 +106,9 @@ class Networks:
         if twice := [name for name in self.spec.rails if self.rail_named(name) != name]:
             yield Problem(locate("rails", twice[0]), "this rail is named twice, in another letter case: keep one")
         for circuit in network.circuits:
-            if circuit.input and circuit.input in _downstream(network, circuit):
+            if circuit.input and circuit.input in network.downstream(circuit.output):
                 at = locate("circuits", circuit.name, "output")
                 yield Problem(at, "this circuit feeds its own input: describe one direction of the power in each spec")
-
-
-def _downstream(network: Network, circuit: CircuitCase) -> set[str]:
-    found: set[str] = set()
-    waiting = [circuit.output]
-    while waiting:
-        if (rail := waiting.pop()) and rail not in found:
-            found.add(rail)
-            waiting += [each.output for each in network.drawing(rail)]
-    return found
 
 
 def _connected(circuits: list[CircuitCase], rails: dict[str, RailCase]) -> Iterator[Network]:

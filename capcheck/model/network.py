@@ -71,6 +71,20 @@ class Network:
     def rectifier_of(self, rail: str) -> CircuitCase | None:
         return next((circuit for circuit in self.feeding(rail) if circuit.is_rectifier), None)
 
+    def downstream(self, rail: str | None) -> set[str]:
+        """The rail, and those that its circuits feed."""
+        found: set[str] = set()
+        waiting = [rail]
+        while waiting:
+            if (name := waiting.pop()) and name not in found:
+                found.add(name)
+                waiting += [each.output for each in self.drawing(name)]
+        return found
+
+    def bears_on(self, rail: str, other: str) -> bool:
+        """Whether the capacitors on the one move the stress on the other. Only a rectifier's voltage follows them."""
+        return rail == other or (self.rectifier_of(rail) is not None and other in self.downstream(rail))
+
     def voltage_range(self, rail: str, line: Line = WHOLE_RANGE) -> Span | None:
         """The DC. A rectifier's is the crest of its mains, to which the rail charges with no load."""
         if not (feeding := self.feeding(rail)):

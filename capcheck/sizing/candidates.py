@@ -1,7 +1,8 @@
 """Put another part, or another count, into a bank."""
 
 import math
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from ..physics import strings
 from ..physics.curves import Tolerance
 from .evidence import OF_ONE_PART, Evidence
 
+CATALOGUE = "catalogue"  # as --parts names it
 E24 = (10, 11, 12, 13, 15, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39, 43, 47, 51, 56, 62, 68, 75, 82, 91)
 POWER_RATINGS = (0.125, 0.25, 0.5, 1, 2, 3, 5, 7, 10, 15, 25, 50, 100, 200)  # W, as resistors are commonly made
 
@@ -30,6 +32,13 @@ class Offer(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
+class Prospect(NamedTuple):
+    """A part of the catalogue, and the best rank that it could reach: its cost, count and volume."""
+
+    rank: tuple[float, int, float]
+    offer: Offer
+
+
 def find_bank(design: Design, name: str | None) -> BankCase:
     banks = {case.name.casefold(): case for case in design.banks}
     if name is None and len(banks) == 1:
@@ -38,6 +47,12 @@ def find_bank(design: Design, name: str | None) -> BankCase:
         return banks[name.casefold()]
     cause = f"there is no bank '{name}'" if name else "the design has several banks, so --bank is needed"
     raise design.document.locate("banks").error(f"{cause}: {suggest(name or chr(0), design.spec.banks)}")
+
+
+def split_off_catalogue(names: Sequence[str]) -> tuple[bool, list[str]]:
+    """Whether they name the catalogue, and the others. A file of that name is a file."""
+    others = [name for name in names if name.lower() not in (CATALOGUE, "catalog") or os.path.isfile(name)]
+    return len(others) < len(names), others
 
 
 def read_offers(paths: Iterable[str], design: Design) -> tuple[list[Offer], list[str]]:
@@ -55,11 +70,16 @@ def read_offers(paths: Iterable[str], design: Design) -> tuple[list[Offer], list
     return offers, notes
 
 
-def without_shadowed(offers: list[Offer], notes: list[str], design: Design) -> tuple[list[Offer], list[str]]:
-    """A name that the spec already gives to other figures would not bring the candidate's: those figures count."""
+def parts_of_the_spec(design: Design) -> dict[str, Part]:
+    """By their names, case folded."""
     libraries = [open_library(name, design.sources, design.document.source) for name in design.spec.libraries]
     stated = [*(library.parts for library in libraries), design.spec.parts]
-    taken = {name.casefold(): part for parts in stated for name, part in parts.items()}
+    return {name.casefold(): part for parts in stated for name, part in parts.items()}
+
+
+def without_shadowed(offers: list[Offer], notes: list[str], design: Design) -> tuple[list[Offer], list[str]]:
+    """A name that the spec already gives to other figures would not bring the candidate's: those figures count."""
+    taken = parts_of_the_spec(design)
     shadowed = [offer for offer in offers if taken.get((offer.name or "").casefold(), offer.part) != offer.part]
     if not shadowed:
         return offers, notes

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..files.sources import Source
 from ..judging.bank import BankJudge
-from ..judging.findings import BADNESS, Finding, Verdict, worst_verdict
+from ..judging.findings import BADNESS, Finding, Verdict, verdict_of
 from ..model.design import BankCase, Design
 from ..model.pack import Pack, Rule
 from ..model.part import Part
@@ -22,6 +22,7 @@ from ..result import BankResult
 from ..result.building import bank_result
 from .candidates import Offer, is_own_part, other_views, with_part
 from .evidence import OF_ONE_PART, Evidence, evidence_of
+from .neighbours import harm, with_neighbours
 
 COMMON_MODEL = "dfr"
 _SAME_RULE_FOR_POLYMER = "polymer-10k"  # dfr's formula, for the parts that dfr leaves out
@@ -44,11 +45,12 @@ class Contender:
     fit_text: str
     worse: tuple[str, ...]  # than the present part
     others: tuple[BankResult, ...] = ()  # as the spec would have it, and by its data sheet alone, where those differ
+    harmed: tuple[Finding, ...] = ()  # of the banks whose stress it moves
 
     @property
     def verdict(self) -> Verdict:
         """The worst, so that a generous formula cannot win."""
-        return worst_verdict(each.verdict for each in (self.own, self.common, *self.others))
+        return verdict_of(self.findings)
 
     @property
     def own_margin(self) -> float | None:
@@ -62,7 +64,8 @@ class Contender:
     def findings(self) -> list[Finding]:
         """For each rule, the worst."""
         pairs = zip(*(each.findings for each in (self.own, self.common, *self.others)), strict=True)
-        return [max(pair, key=lambda finding: BADNESS[finding.outcome]) for pair in pairs]
+        groups = ([*pair, *(each for each in self.harmed if each.rule is pair[0].rule)] for pair in pairs)
+        return [max(group, key=lambda finding: BADNESS[finding.outcome]) for group in groups]
 
 
 @dataclass(frozen=True)
@@ -183,11 +186,13 @@ def compare(
         if to_beat is None:
             return Contender(offer.name or "(the bank's own)", True, own, shared, True, "it is fitted", ())
         views = tuple(map(judged, [case, *other_views(case)] if other_views(case) else []))
-        found = Contender(offer.name or "", False, own, shared, *_fit(case, present), (), views)
+        found = Contender(
+            offer.name or "", False, own, shared, *_fit(case, present), (), views, tuple(harm(network.on(case)))
+        )
         return replace(found, worse=tuple(_worse(found, to_beat)))
 
     with np.errstate(all="ignore"):
-        evidence = evidence_of(present, design.pack)
+        evidence, network = evidence_of(present, design.pack), with_neighbours(BankJudge(present, design.pack, today))
         first = contender(Offer(present.part_name, present.part), evidence, None)
         now = [first]
         if any(getattr(present.bank, key) is not None for key in OF_ONE_PART) and not evidence.is_harsher:

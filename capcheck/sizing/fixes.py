@@ -23,6 +23,7 @@ from ..quantities import kinds as k
 from ..quantities.show import show
 from . import levers
 from .evidence import restated_measurement
+from .neighbours import with_neighbours
 from .search import Trial, first_holding
 
 MAX_PARALLEL_FACTOR = 50  # times the present count
@@ -140,15 +141,16 @@ def _rating(case: BankCase) -> Lever:
 
 def _levers(judge: BankJudge, rule: Rule) -> list[str]:
     """Those that bear on the rule, told by the facts that it reads when judged alone."""
-    alone = judge.on(levers.compacted(judge.case))
+    alone = BankJudge(levers.compacted(judge.case), judge.pack, judge.today)
     alone.judgement(rule)
     read = alone.facts.keys()
     heated = has_worked_out(alone.facts, heating) or "ripple_ratio" in read
     rippled = heated or has_worked_out(alone.facts, lowest_capacitance_share)
+    stored = not {"hold_up_time", "regeneration_voltage", "hot_plug_voltage"}.isdisjoint(read)
     bearing = {
-        "parallel": rippled or not read.isdisjoint({"capacitance", "parallel", "new_esr"}),
+        "parallel": rippled or stored or not read.isdisjoint({"capacitance", "parallel", "new_esr"}),
         "ambient": "ambient" in read and "min_ambient" not in rule.check.names and (heated or not rippled),
-        "ripple": rippled,
+        "ripple": rippled and not stored,
         "airflow": "airflow" in read,
         "rated_voltage": not read.isdisjoint({"voltage_share", "leakage_share"}),
     }
@@ -159,7 +161,7 @@ class Fixer:
     """A lever is searched once for all the error rules, however many of them it mends."""
 
     def __init__(self, judge: BankJudge) -> None:
-        self.judge = judge
+        self.judge = judge = with_neighbours(judge)
         self.case = replace(levers.compacted(judge.case), bom_mismatches=None)  # the BOM would follow the change
         self.errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
         self.errors.sort(key=judge.holds)
@@ -184,15 +186,17 @@ class Fixer:
 
             def trial(further: int, start: int = step, rule: Rule = rule) -> Trial:
                 other = at(start + further)
-                return Trial(_mended(other, rule) if rule is wanted else other.holds(rule), shortfall(other, rule))
+                holds = other.holds(rule) and (rule is not wanted or _mended(other, rule))
+                return Trial(holds, shortfall(other.answerable_for(rule), rule))
 
-            further = first_holding(trial, Trial(False, shortfall(at(step), rule)), lever.probe, lever.last - step)
+            start = Trial(False, shortfall(at(step).answerable_for(rule), rule))
+            further = first_holding(trial, start, lever.probe, lever.last - step)
             if further is None:
                 return None
             step += further
             if (broken := at(step).broken([wanted, *self.errors])) is None:
                 return lever.fix_at(step)
-            if at(step).judgement(rule := broken).rows is False:  # it lacks data
+            if at(step).answerable_for(rule := broken).judgement(rule).rows is False:  # it lacks data
                 return None
         return None
 

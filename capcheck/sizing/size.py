@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -20,8 +20,9 @@ from ..problems import Missing
 from ..result import BankResult
 from ..result.building import bank_result
 from . import levers
-from .candidates import Offer, is_own_part, other_views, proposed_resistor, with_part
+from .candidates import Offer, Prospect, is_own_part, other_views, proposed_resistor, with_part
 from .evidence import evidence_of, restated_measurement
+from .neighbours import unmended, with_neighbours
 from .search import Trial, first_holding
 
 
@@ -42,6 +43,7 @@ OBJECTIVES: dict[str, tuple[Callable[[Part], float | None], str]] = {
     "weight": (lambda part: part.weight, "`weight`"),
     "loss": (lambda part: 0.0 if part.esr or part.typical_esr or part.tan_delta else None, "`esr` or `tan_delta`"),
 }
+_MOST_JUDGED, _MOST_ON_A_RAIL = 1500, 150  # parts of the catalogue
 _EXTRA_STRING_LENGTHS = 2  # tried beyond the shortest that passes
 # A rule on none of these facts that fails with the most in parallel fails with fewer too.
 _HARMED_BY_PARALLEL = {
@@ -52,9 +54,11 @@ _HARMED_BY_PARALLEL = {
     "ripple_current",
     "rectifier_ripple",
     "bank_miss_probability",
+    *("discharge_time", "inrush_current", "capacitor_hot_plug_voltage", "least_esr", "bank_leakage"),
 }
 _EASED_BY_SERIES = frozenset(
     {"series", "voltage_ratio", "peak_voltage_ratio", "capacitor_voltage", "capacitor_surge", "leakage_voltage"}
+    | {"capacitor_hot_plug_voltage", "capacitor_regeneration_voltage"}
     | {"capacitor_reverse_voltage", "surge_count", "surge_duration", "surge_interval"}
 )
 
@@ -87,6 +91,7 @@ class Obstacle:
 class Sizing(NamedTuple):
     candidates: list[Candidate]
     obstacles: list[Obstacle]  # the commonest first; given only when fewer than `top` candidates were found
+    notes: list[str]
 
 
 class _Entry(NamedTuple):
@@ -104,7 +109,9 @@ class _Search:
     """Branch and bound: a part is tried only at counts that could still enter the list. Answers are judged in full."""
 
     def __init__(self, judge: BankJudge, offers: Sequence[Offer], goal: Goal) -> None:
-        self.judge, self.offers, self.goal = judge, offers, goal
+        self.judge, self.offers, self.goal = with_neighbours(judge), list(offers), goal
+        self.given = len(offers)
+        self.alone = len(offers) == 1  # then its other counts are listed too
         self.case = levers.compacted(judge.case)
         self.rules = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
         self.rules.sort(
@@ -152,8 +159,11 @@ class _Search:
                 self.screening.insert(0, self.screening.pop(position))  # the next part is likely to fail on it too
                 return at(most), first
         while rule := at(parallel).broken(self.rules):
+            harmed = not _HARMED_BY_PARALLEL.isdisjoint(rule.check.names)
+            while harmed and most > 2 * parallel and not at(most).holds(rule):  # it may hold for a few alone
+                most = (most + parallel) // 2
             if not at(most).holds(rule):
-                return at(most), rule
+                return at(parallel if harmed else most), rule
 
             def trial(step: int, start: int = parallel, rule: Rule = rule) -> Trial:
                 return Trial(at(start + step).holds(rule))
@@ -182,17 +192,17 @@ class _Search:
                 continue
             entry = self.entry(offer, series, judge.case.bank.parallel)
             found.append(entry._replace(cost=_loss(judge) or math.inf) if self.goal.minimize == "loss" else entry)
-            worth_going_on = len(self.offers) == 1 or (entry.parallel > 1 and _lower_voltage_adds_life(judge))
+            worth_going_on = self.alone or (entry.parallel > 1 and _lower_voltage_adds_life(judge))
             if not worth_going_on or len(found) > _EXTRA_STRING_LENGTHS:
                 break
         found.sort()
-        self.best = sorted(self.best + (found if len(self.offers) == 1 else found[:1]))[: self.goal.top]
+        self.best = sorted(self.best + (found if self.alone else found[:1]))[: self.goal.top]
         if blocked and not found and len(self.best) < self.goal.top:
             self.note_obstacle(offer, *blocked)
 
     def longer_string_may_help(self, offer: int, judge: BankJudge, rule: Rule) -> bool:
         judgement = judge.judgement(rule)
-        if judgement.rows is False:  # it lacks data
+        if judgement.rows is False or judge.answerable_for(rule) is not judge:  # it lacks data
             return False
         if "wear_margin" not in rule.check.names:
             return not _EASED_BY_SERIES.isdisjoint(rule.check.names)
@@ -203,23 +213,41 @@ class _Search:
 
     def note_obstacle(self, offer: int, judge: BankJudge, rule: Rule) -> None:
         if rule.id not in self.obstacles:
-            message = finding_for(rule, judge.judgement(rule), judge.facts, judge.pack, 0).message
+            other = judge.answerable_for(rule)
+            message = finding_for(rule, other.judgement(rule), other.facts, other.pack, 0).message
+            message = message if other is judge else f"for {other.case.name}, {message}"
             name, bank = self.offers[offer].name or "the part", judge.case.bank
             self.obstacles[rule.id] = Obstacle(rule.id, f"{name}, {bank.series} × {bank.parallel}: {message}")
         self.obstacles[rule.id].parts += 1
 
-    def run(self) -> Sizing:
+    def try_the_catalogue(self, shortlist: Iterable[Prospect]) -> str | None:
+        """Best first, until no part can enter the list. Returns a note if it gave up before that."""
+        most = _MOST_ON_A_RAIL if self.case.network else _MOST_JUDGED
+        for tried, (rank, offer) in enumerate(shortlist):
+            if len(self.best) == self.goal.top and rank >= self.best[-1][:3]:
+                return None
+            if tried == most:
+                return f"Only the {most:,} most promising parts of the catalogue were judged"
+            if all(each.name != offer.name for each in self.offers[: self.given]):
+                self.offers.append(offer)
+                self.try_part(len(self.offers) - 1)
+        return None
+
+    def run(self, shortlist: Iterable[Prospect] | None) -> Sizing:
         def promise(offer: int) -> tuple[bool, float]:  # only the time taken depends on this order
             part = self.offers[offer].part
             amperes = part.rated_ripple.value if isinstance(part.rated_ripple, AtFrequency) else 1e-3
             return part.rated_voltage < self.peak, self.entry(offer, 1, 1).cost / amperes
 
+        self.alone &= shortlist is None
         for offer in sorted(range(len(self.offers)), key=promise):
             self.try_part(offer)
+        notes = [f"{name} does not pass, whatever this bank is" for name in unmended(self.judge)]
+        notes += filter(None, [shortlist and self.try_the_catalogue(shortlist)])
         obstacles = (
             sorted(self.obstacles.values(), key=lambda each: -each.parts) if len(self.best) < self.goal.top else []
         )
-        return Sizing([self.candidate(entry) for entry in self.best], obstacles)
+        return Sizing([self.candidate(entry) for entry in self.best], obstacles, notes)
 
     def candidate(self, entry: _Entry) -> Candidate:
         offer = self.offers[entry.offer]
@@ -247,7 +275,7 @@ def _lower_voltage_adds_life(judge: BankJudge) -> bool:
     return all(any("voltage_ratio" in formula.names for formula in each) for each in formulas)
 
 
-def size(judge: BankJudge, offers: Sequence[Offer], goal: Goal) -> Sizing:
+def size(judge: BankJudge, offers: Sequence[Offer], goal: Goal, shortlist: Iterable[Prospect] | None = None) -> Sizing:
     """Each candidate has the fewest in parallel that pass. Among many parts, each is listed once, at its best."""
     with np.errstate(all="ignore"):
-        return _Search(judge, offers, goal).run()
+        return _Search(judge, offers, goal).run(shortlist)

@@ -11,7 +11,7 @@ from ...physics.arrays import Array, Index
 from ...physics.curves import Spectrum
 from ..currents import cycle_rows
 from ..esr import State
-from ..facts import BankFacts, kept_when_aged, need, once
+from ..facts import BankFacts, need, once
 from .branches import GRID, RailBranch, bank_branch, other_branches
 from .corner import Setting
 from .notes import note_assumptions
@@ -40,11 +40,12 @@ def place_of(facts: BankFacts) -> tuple[Network, str]:
     return need(facts.case.network, "rail", "bank"), need(facts.case.rail, "rail", "bank")
 
 
-@kept_when_aged
 @once
 def bank_facts_of_network(facts: BankFacts) -> list[BankFacts]:
-    """The bank's own first."""
-    return [facts, *(BankFacts(other, facts.pack) for other in facts.case.others)]
+    """The bank's own first, then of those that bear on it."""
+    network, rail = place_of(facts)
+    others = (other for other in facts.case.others if network.bears_on(other.rail or "", rail))
+    return [facts, *(BankFacts(other, facts.pack) for other in others)]
 
 
 def _heat_weights(facts: BankFacts, own: RailBranch) -> Array:
@@ -76,7 +77,6 @@ def search_of(facts: BankFacts, state: State = "warm") -> RailSearch:
     return found
 
 
-@kept_when_aged
 @once
 def _loads(facts: BankFacts) -> dict[int, Array]:
     phases, found = facts.phases, {}
@@ -136,7 +136,6 @@ def heaviest_spectrum(facts: BankFacts, row: int | None = None) -> Spectrum:
     return spectrum_at(facts, worst) if worst else Spectrum(np.empty(0), np.empty(0), 0)
 
 
-@kept_when_aged
 @once
 def _spectra(facts: BankFacts) -> dict[int, list[list[Spectrum]]]:
     """By line and load: where the heat is greatest, and where the rms is."""

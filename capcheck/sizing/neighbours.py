@@ -1,0 +1,71 @@
+"""Judge an altered bank together with the banks whose stress it moves."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..judging.bank import BankJudge
+from ..judging.engine import finding_for
+from ..judging.findings import Finding
+from ..model.design import BankCase
+from ..model.pack import Rule
+
+_AMPLE = 10  # times the count in parallel
+
+
+class NeighbourlyJudge(BankJudge):
+    """A rule holds if it holds for the bank, and for each neighbour that is `owed` it."""
+
+    def __init__(self, case: BankCase, like: BankJudge, owed: dict[str, set[str]]) -> None:
+        super().__init__(case, like.pack, like.today)
+        self.owed = owed
+        self._neighbours: list[BankJudge] | None = None
+
+    def on(self, case: BankCase) -> BankJudge:
+        return NeighbourlyJudge(case, self, self.owed)
+
+    def answerable_for(self, rule: Rule) -> BankJudge:
+        alone = super().judgement(rule).outcome
+        if alone not in ("pass", "not_applicable") and not self.is_waived(rule.id):
+            return self
+        if self._neighbours is None:
+            self._neighbours = _judges(self, self.case)
+        owed = (each for each in self._neighbours if rule.id in self.owed[each.case.name])
+        return next((each for each in owed if not each.holds(rule)), self)
+
+    def holds(self, rule: Rule) -> bool:
+        return super().holds(rule) and self.answerable_for(rule) is self
+
+
+def _judges(like: BankJudge, case: BankCase) -> list[BankJudge]:
+    network, rail = case.network, case.rail or ""
+    moved = (each for each in case.neighbours if network and network.bears_on(rail, each.rail or ""))
+    return [BankJudge(each, like.pack, like.today) for each in moved]
+
+
+def with_neighbours(judge: BankJudge) -> BankJudge:
+    """A neighbour is owed the error rules that hold for it now, and those that a larger bank here would mend."""
+    case = judge.case
+    if not (now := _judges(judge, case)):
+        return judge
+    errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+    helped = _judges(judge, case.altered(parallel=case.bank.parallel * _AMPLE))
+    owed = {
+        present.case.name: {rule.id for rule in errors if present.holds(rule) or other.holds(rule)}
+        for present, other in zip(now, helped, strict=True)
+    }
+    return NeighbourlyJudge(case, judge, owed)
+
+
+def unmended(judge: BankJudge) -> list[str]:
+    """The neighbours that do not pass, whatever this bank is."""
+    errors = sum(rule.severity == "error" for rule in judge.pack.rules.values())
+    owed = judge.owed if isinstance(judge, NeighbourlyJudge) else {}
+    return [name for name, rules in owed.items() if len(rules) < errors]
+
+
+def harm(judge: BankJudge) -> Iterator[Finding]:
+    """What the bank breaks for its neighbours."""
+    for rule in judge.pack.rules.values():
+        if (other := judge.answerable_for(rule)) is not judge:
+            finding = finding_for(rule, other.judgement(rule), other.facts, other.pack, other.case.line)
+            yield replace(finding, message=f"for {other.case.name}, {finding.message}", row=None)
