@@ -75,7 +75,7 @@ def command(
     design = load_design(spec, rules, Sources(confinement=confinement))
     present, goal = find_bank(design, bank_name), Goal(minimize, top, max_series, max_parallel, esr)
     whole, files = split_off_catalogue(libraries)
-    offers, notes = [Offer(present.part_name, present.part)], []
+    offers, notes = [Offer(present.part_name, present.part)], list[str]()
     if libraries:
         offers, notes = without_shadowed(*read_offers(files, design), design)
     value_of, keys = OBJECTIVES[minimize]

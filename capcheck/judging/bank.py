@@ -93,7 +93,7 @@ class BankJudge:
 
     def _remarks(self, finding: Finding) -> Iterator[str]:
         rule, case = finding.rule, self.case
-        if finding.worst_case:
+        if finding.worst_case and rule.severity != "info":
             yield f"It is worst at {finding.worst_case}"
         if case.as_listed is not None and "restated_stresses" not in rule.check.names:
             other = self.on(replace(case, phases=case.as_listed, as_listed=None))

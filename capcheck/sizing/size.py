@@ -243,7 +243,7 @@ class _Search:
         for offer in sorted(range(len(self.offers)), key=promise):
             self.try_part(offer)
         notes = [f"{name} does not pass, whatever this bank is" for name in unmended(self.judge)]
-        notes += filter(None, [shortlist and self.try_the_catalogue(shortlist)])
+        notes += filter(None, [self.try_the_catalogue(shortlist or ())])
         obstacles = (
             sorted(self.obstacles.values(), key=lambda each: -each.parts) if len(self.best) < self.goal.top else []
         )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..analysis import measurement, routes
-from ..analysis.currents import heaviest_load, no_ripple, rectifier, rectifier_spectrum
+from ..analysis.currents import has_rail_ripple, heaviest_load, no_ripple, rectifier, rectifier_spectrum
 from ..analysis.cycles import network, solved_cycles
 from ..analysis.esr import esr_of, esr_table, esr_temperatures, has_esr
 from ..analysis.heat_facts import heating
@@ -27,7 +27,7 @@ _MOST_TERMS = 6
 
 
 def currents(s: Sheet, *, typed_only: bool = False) -> Spectrum:
-    """Through one capacitor, in the phase and in its cycle's heaviest step. `typed_only` leaves out a rectifier's."""
+    """Through one capacitor, in the phase and in its cycle's heaviest step. `typed_only` leaves out any circuit's."""
     phases = s.facts.phases
     steps = [(PHASE_RIPPLE, 1.0)]
     if phases.cycle[s.row] != NO_CYCLE:
@@ -38,10 +38,15 @@ def currents(s: Sheet, *, typed_only: bool = False) -> Spectrum:
         own = phases.spectra[phases.spectrum[s.row] if place == PHASE_RIPPLE else place]
         sources = [(own, phases.ripple_scale[s.row] if place == PHASE_RIPPLE else 1.0)] if own else []
         sources += [(rectifier_spectrum(s.facts), 1.0)] if s.bank.rectifier and not typed_only else []
+        sources = [(each, scale * load * phases.load[s.row]) for each, scale in sources]
+        if has_rail_ripple(s.facts) and not typed_only:
+            from ..analysis.rails.profile import spectrum_in_phase
+
+            sources.append((spectrum_in_phase(s.facts, s.row, load), 1.0))
         if sources:
             currents = np.concatenate([each.currents * scale for each, scale in sources])
             frequencies = np.concatenate([each.frequencies for each, _ in sources])
-            found.append(Spectrum(frequencies, currents * load * phases.load[s.row] / s.bank.parallel, 0))
+            found.append(Spectrum(frequencies, currents / s.bank.parallel, 0))
     return max(found, key=lambda spectrum: spectrum.rms, default=Spectrum(np.empty(0), np.empty(0), 0))
 
 
@@ -205,7 +210,7 @@ def _rise_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
 def heat_steps(s: Sheet) -> Iterator[Step]:
     spectrum = currents(s)
     if s.facts.if_known("ripple_current") is not None and s.bank.parallel > 1:
-        values = f"{s['ripple_current']} ÷ {s.bank.parallel}"
+        values = f"{shown(spectrum.rms * s.bank.parallel, k.CURRENT)} ÷ {s.bank.parallel}"
         yield Step("Ripple in each capacitor", "I = I_bank ÷ n_p", values, shown(spectrum.rms, k.CURRENT))
     if spectrum.rms and s.facts.if_known("ripple_ratio") is not None:
         yield _ratio_step(s, spectrum)

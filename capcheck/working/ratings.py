@@ -10,7 +10,12 @@ from ..result.detail import RatingUse
 
 # The facts through which a rule bears on each rating.
 _JUDGED_BY = {
-    "voltage": {"capacitor_voltage", "peak_voltage_ratio"},
+    "voltage": {
+        "capacitor_voltage",
+        "peak_voltage_ratio",
+        "capacitor_hot_plug_voltage",
+        "capacitor_regeneration_voltage",
+    },
     "ripple": {"ripple_ratio", "equivalent_ripple_ratio"},
     "temperature": {"hot_spot", "rated_temperature"},
     "life": {"wear_margin", "wear_life", "margin", "credited_life", "life_cap", "bank_median_life"},

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..analysis.ageing_facts import lowest_capacitance_share
-from ..analysis.currents import flowing
-from ..analysis.ripple_voltage import new_esr_at, warm_swing
+from ..analysis.ageing_facts import lowest_capacitance_share, new_esr_at
+from ..analysis.currents import flowing, has_rail_ripple
+from ..analysis.ripple_voltage import swing, typed_swing
 from ..model.bank import BalanceResistor
 from ..physics import ripple
 from ..quantities import kinds as k
@@ -39,7 +39,7 @@ def _crest_steps(s: Sheet) -> Iterator[Step]:
     values = "" if ohms is None else f"with an aged ESR of {shown(aged[strongest], k.RESISTANCE)}"
     label = f"Impedance at {shown(spectrum.frequencies[strongest], k.FREQUENCY)}"
     yield Step(label, formula, values, shown(sizes[strongest], k.RESISTANCE))
-    crest, series = warm_swing(s.facts).above[s.row], s.bank.series
+    crest, series = typed_swing(s.facts)[0, s.row], s.bank.series
     values = f"{series} × " * (series > 1) + f"√2 × ({sum_of(spectrum, '{} × {}', sizes, k.RESISTANCE)})"
     by_lines = math.isclose(crest, series * math.sqrt(2) * float(spectrum.currents @ sizes), rel_tol=1e-3)
     formula = f"u_crest = {'n_s · ' * (series > 1)}√2 · Σ(I · Z)"
@@ -51,9 +51,11 @@ def _peak_steps(s: Sheet) -> Iterator[Step]:
     symbols, values = "U_dc", s["voltage"]
     if s.bank.rectifier:
         symbols, values = f"max({symbols}, no-load voltage)", f"max({values}, {s['no_load_voltage']})"
-    if _has_swing(s) and (crest := warm_swing(s.facts).above[s.row]):
+    if _has_swing(s) and (crest := typed_swing(s.facts)[0, s.row]):
         yield from _crest_steps(s)
         symbols, values = f"{symbols} + u_crest", f"{values} + {shown(crest, k.VOLTAGE)}"
+    if has_rail_ripple(s.facts) and (crest := swing(s.facts, "peak")[s.row] - typed_swing(s.facts)[0, s.row]):
+        symbols, values = f"{symbols} + the rail's crest", f"{values} + {shown(crest, k.VOLTAGE)}"
     if stated := s.bank.peak_voltage:
         symbols, values = f"max({symbols}, stated peak)", f"max({values}, {shown(stated, k.VOLTAGE)})"
     if symbols != "U_dc":
@@ -63,11 +65,19 @@ def _peak_steps(s: Sheet) -> Iterator[Step]:
 def swing_steps(s: Sheet) -> Iterator[Step]:
     """For the phase with the most ripple voltage. The lowest voltage is in a phase of its own."""
     rectifier = s.bank.rectifier
-    if not (_has_swing(s) or rectifier) or (lowest := s.facts.if_known("lowest_voltage")) is None:
+    on_rail = has_rail_ripple(s.facts)
+    if not (_has_swing(s) or rectifier or on_rail) or (lowest := s.facts.if_known("lowest_voltage")) is None:
         return
-    swing, row = warm_swing(s.facts), int(lowest.argmin())
-    above, below = (shown(side[s.row], k.VOLTAGE) for side in swing)
-    formula, values, warm = "u_crest + u_trough", f"{above} + {below}", swing.above[s.row] + swing.below[s.row]
+    row, warm = int(lowest.argmin()), swing(s.facts, "swing")[s.row]
+    formula, values = (
+        "u_crest + u_trough",
+        " + ".join(shown(side, k.VOLTAGE) for side in typed_swing(s.facts)[:, s.row]),
+    )
+    if on_rail:
+        of_rail = shown(warm - typed_swing(s.facts)[:, s.row].sum(), k.VOLTAGE)
+        formula, values = (
+            (f"the rail's + {formula}", f"{of_rail} + {values}") if _has_swing(s) else ("the rail's", of_rail)
+        )
     if rectifier:
         formula += " + U_max − U_min"
         values += f" + {shown(rectifier.max_voltage, k.VOLTAGE)} − {shown(rectifier.min_voltage, k.VOLTAGE)}"
@@ -75,7 +85,8 @@ def swing_steps(s: Sheet) -> Iterator[Step]:
     yield Step("Peak to peak", formula, values, shown(warm, k.VOLTAGE))
     if s.facts.if_known("ripple_voltage") is not None and s.number("ripple_voltage") > warm * (1 + 1e-9):
         yield s.step("At the coldest start", "the same", "with the ESR at {min_ambient}", "ripple_voltage")
-    values = " − ".join(shown(each, k.VOLTAGE) for each in (lowest[row] + swing.below[row], swing.below[row]))
+    below = swing(s.facts, "dip")[row]
+    values = " − ".join(shown(each, k.VOLTAGE) for each in (lowest[row] + below, below))
     yield Step("Lowest voltage", "lowest DC − u_trough", values, shown(lowest[row], k.VOLTAGE))
 
 

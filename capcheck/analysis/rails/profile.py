@@ -17,6 +17,7 @@ from .corner import Setting
 from .notes import note_assumptions
 from .search import Aim, RailSearch, Worst
 
+_NONE = Spectrum(np.empty(0), np.empty(0), 0)
 _SOLVED_LOADS = 9  # a mission with more is solved at this many, evenly spread, and read between them
 _SEARCHED_LOADS = 3  # at the others, the corners found at these are tried
 
@@ -130,10 +131,17 @@ def spectrum_at(facts: BankFacts, worst: Worst) -> Spectrum:
     return search.flow(search.corner(worst)).spectrum
 
 
-def heaviest_spectrum(facts: BankFacts, row: int | None = None) -> Spectrum:
+def heaviest_spectrum(facts: BankFacts) -> Spectrum:
     """The bank's share of its rail's ripple, where that heats it most."""
-    worst = worst_of(facts, "heat", row)
-    return spectrum_at(facts, worst) if worst else Spectrum(np.empty(0), np.empty(0), 0)
+    worst = worst_of(facts, "heat")
+    return spectrum_at(facts, worst) if worst else _NONE
+
+
+def spectrum_in_phase(facts: BankFacts, row: int, step_load: float = 1.0) -> Spectrum:
+    """Likewise in one phase, solved at its very load."""
+    line = facts.phases.lines[facts.phases.line[row]]
+    load = float(facts.phases.load[row] * step_load)
+    return spectrum_at(facts, search_of(facts).worst("heat", line, load)) if line.on else _NONE
 
 
 @once
