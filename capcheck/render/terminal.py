@@ -96,6 +96,8 @@ def _bank_lines(design: DesignResult, screen: Screen) -> Iterator[str]:
     """The worst first. A column in which nothing is known yet is left out, and the hot spot gives way to long names."""
     rows = [_bank_row(bank) for bank in sorted(design.banks, key=severity_rank)]
     known = [place for place in range(len(_BANK_HEADER)) if any(row[place] != "–" for row in rows)]
+    if len(known) == 2 and {bank.verdict for bank in design.banks} == {design.verdict}:
+        return iter([screen.wrap(f"Banks: {', '.join(row[0] for row in rows)}", first="  ")])
     if sum(2 + max(len(row[place]) for row in (_BANK_HEADER, *rows)) for place in known) > screen.width:
         known = [place for place in known if _BANK_HEADER[place] != "Hot spot"]
     right = [known.index(place) for place in (2, 3, 4) if place in known]
@@ -117,6 +119,9 @@ def _caveat_lines(bank: BankResult, screen: Screen, *, every_model: bool) -> Ite
 def _model_lines(bank: BankResult, screen: Screen) -> Iterator[str]:
     """Those that gave a number, the shortest life first."""
     results = sorted((each for each in bank.models.values() if each.life_h), key=lambda each: each.wear_life_h or 0)
+    if results and (results[-1].wear_life_h or 0) < 1 and not screen.verbose:
+        yield screen.wrap("Every model gives under 1 h: the stress is far past what any is for", first="  ")
+        return
     rows = [["Model", "Status", "By its formula", "Wear life", "Wear margin"]]
     for result in results:
         name = result.model.id + " *" * (result.model.id == bank.governing_model)

@@ -10,7 +10,9 @@ from .emphasis import among, says_nothing, wanted_key
 from .screen import Screen
 
 _FEW_KEYS = 2  # with no more than these, there is room to name the rules that wait
+_FEW_RULES = 3
 _NAMED_PASSES = 6
+_AT_LEAST_RIPPLE = re.compile(r", at a `rated_ripple` of .*")  # which the list has given by then
 _WOULD_PASS = re.compile(r"; ([^;]* would pass[^;]*)")
 
 
@@ -20,9 +22,10 @@ def _scope(groups: list[str], result: Reviewed) -> str:
 
 
 def _key_words(waiting: list[tuple[str, Finding]], result: Reviewed, *, with_rules: bool) -> str:
-    rules = ", ".join(dict.fromkeys(finding.rule.id for _, finding in waiting))
+    rules = dict.fromkeys(finding.rule.id for _, finding in waiting)
     message = min((_WOULD_PASS.sub("", finding.message) for _, finding in waiting), key=len)
-    return message + f" (for {rules})" * with_rules + _scope([group for group, _ in waiting], result)
+    named = f" (for {', '.join(rules)})" if with_rules and len(rules) <= _FEW_RULES else ""
+    return message + named + _scope([group for group, _ in waiting], result)
 
 
 def _enough_lines(waiting: list[tuple[str, Finding]], result: Reviewed, screen: Screen) -> Iterator[str]:
@@ -30,7 +33,7 @@ def _enough_lines(waiting: list[tuple[str, Finding]], result: Reviewed, screen: 
     enough: dict[str, list[str]] = {}
     for group, finding in waiting:
         for words in _WOULD_PASS.findall(finding.message):
-            enough.setdefault(words, []).append(group)
+            enough.setdefault(_AT_LEAST_RIPPLE.sub(", at that ripple rating", words), []).append(group)
     for words, groups in enough.items():
         yield screen.wrap(words + _scope(groups, result), first="    ")
 
@@ -64,7 +67,7 @@ def unfinished_lines(result: Reviewed, screen: Screen) -> Iterator[str]:
     place, count = f"{result.file}:{min(finding.line for finding in waiting)}", counted(len(waiting), "check")
     head = screen.wrap(f"{place} MISSING {counted(len(keys), 'key')}, leaving {count} not evaluated", first="")
     yield screen.label("MISSING").join(head.rsplit("MISSING", 1))
-    for each in keys.values():
+    for each in sorted(keys.values(), key=lambda each: any(_AT_LEAST_RIPPLE.search(f.message) for _, f in each)):
         yield screen.wrap(_key_words(each, result, with_rules=len(keys) <= _FEW_KEYS), first="  - ")
         yield from _enough_lines(each, result, screen)
     yield screen.wrap(_holding_words({group for each in keys.values() for group, _ in each}, result), first="  ")

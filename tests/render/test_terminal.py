@@ -29,6 +29,15 @@ def test_three_bare_banks_fit_in_24_lines_and_name_each_key_once(keys):
         assert text.count(f"add `{key}`") == (key not in keys)
 
 
+def test_so_do_three_that_lack_only_their_ratings():
+    data = bare(voltage="12 V", ambient="50 °C") | {"requirements": {"life": "5 years"}}
+    for number, bank in enumerate(data["banks"].values(), 1):
+        bank |= {"ripple": f"0.{number} A @ 100 kHz", "ambient": f"5{number} °C"}
+    text = printed(data)
+    assert len(text.splitlines()) <= 24 and text.count("would pass") == 6
+    assert text.index("at least 200 mA @ 100 kHz would pass [Output]") < text.index("at that ripple rating [Output]")
+
+
 def test_an_unfinished_spec_says_what_holds_and_which_banks_lack_a_key():
     data = bare(voltage="12 V")
     data["banks"]["Bias"] |= {"voltage": "17 V", "ambient": "50 °C"}

@@ -28,6 +28,7 @@ class BankView:
     name: str
     verdict: str
     waived: int
+    warnings: int
     arrangement: str
     description: str
     credited_life: str
@@ -187,6 +188,7 @@ def _view(design: DesignResult, number: int, strip: Markup, style: ReportStyle) 
         name=bank.name,
         verdict=bank.verdict,
         waived=sum(each.outcome == "waived" for each in bank.findings),
+        warnings=sum(each.blocks("warning") for each in bank.findings),
         arrangement=_arrangement(bank),
         description=_description(bank),
         credited_life=credit.life if credit else UNKNOWN,

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from ...judging.findings import VERDICTS
 from ...quantities import kinds as k
-from ...quantities.sense import senseless_life
 from ...quantities.show import show_number, show_pair
 from ...result import BankResult
 from ...result.detail import BankDetail, RatingUse
@@ -45,7 +44,7 @@ def _basis(use: RatingUse, actual: float, rating: float) -> str:
         return "of its rating" if rating == 1 else f"of {show_number(rating)} × rated"
     else:
         used, whole = show_pair(actual, rating, use.kind)
-    if use.kind is k.TIME and senseless_life(rating):
+    if use.kind is k.TIME and actual > rating:
         return f"{used} needed"
     return f"{used.removesuffix(' ' + whole.split()[-1])} of {whole}"
 

@@ -70,6 +70,8 @@ def against_limit(finding: Finding) -> tuple[str, str, str]:
     actual, limit, margin = finding.actual, finding.limit, finding.margin
     if not actual or not limit or actual.value is None or limit.value is None:
         return quantity(actual), quantity(limit), UNKNOWN
+    if actual.kind is k.COUNT and actual.value == limit.value == 0:
+        return "none", "", ""
     words, bound = show_pair(actual.value, limit.value, actual.kind)
     room = UNKNOWN
     if beyond := senseless(actual.value, actual.kind):

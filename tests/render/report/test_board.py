@@ -36,7 +36,7 @@ def test_the_worst_bank_comes_first_and_a_rating_that_fails_is_marked():
     table = Page(html_of(FOUR)).between("the worst bank first", "The credited life is what")
     assert re.findall("Idle|Tight|Warned|Hot", table) == ["Hot", "Warned", "Tight", "Idle"]
     assert re.search(r"47 of 50 V Warning.*44 of 50 V 50 %", table)
-    assert re.search(r"5 of [\d.]+ years Fail", table)
+    assert "5 years needed Fail" in table and "Pass 1 warning Warned" in table
 
 
 def test_a_sentence_says_why_the_models_differ_and_which_to_go_by():

@@ -69,7 +69,7 @@ def test_the_summary_gives_the_life_and_marks_a_chosen_model():
 def test_a_near_miss_never_prints_as_its_limit():
     report = page(None, EXACT, {"life": "80004 h"})
     assert "9.132 years limited by wear-out 0.99995 ×" in report.summary
-    assert "100.01 % 9.133 of 9.132 years Fail" in report.summary
+    assert "100.01 % 9.133 years needed Fail" in report.summary
     assert "5.0001 K ≤ 5 K −0.0001 K" in page(None, {"measured_rise": "5.0001 K"}).text
 
 
