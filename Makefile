@@ -7,7 +7,7 @@ LOWEST := build/lowest
 
 demo: .venv/.runtime
 	@bash .ci/system-packages pdf
-	$(BIN)/capcheck check specs/solar-charger.yaml -o build/solar-charger.html -o build/solar-charger.pdf
+	$(BIN)/capcheck check specs/offline-supply.yaml -o build/offline-supply.html -o build/offline-supply.pdf
 
 test: .venv/.dev
 	@bash .ci/system-packages pdf tests

@@ -69,4 +69,8 @@ def with_detail(design: DesignResult, *, folded: bool = True) -> DesignResult:
 
     with np.errstate(all="ignore"):
         details = [bank_detail(bank, routine=design.is_routine(bank), folded=folded) for bank in design.banks]
+        if any(bank.case.network for bank in design.banks):
+            from .working.rails import rail_details
+
+            design = replace(design, rails=rail_details(design.banks))
     return replace(design, banks=[replace(bank, detail=each) for bank, each in zip(design.banks, details, strict=True)])

@@ -383,7 +383,7 @@ rules:
   rail.resonance:
     title: The bank carries no more than the rail's ripple
     severity: warning
-    when: shares_rail and circuits_run
+    when: shares_rail and circuits_run and (sharing_gaps <= 0 or ripple_share > max_ripple_share)
     check: ripple_share <= max_ripple_share
     message: the bank carries {actual} of the rail's ripple
     rationale: Where the inductance of one branch rings with the capacitance of another, current circulates between them.
@@ -770,7 +770,7 @@ rules:
   mounting.self-resonance:
     title: The ripple is under the self-resonant frequency
     severity: warning
-    when: known(self_resonance)
+    when: known(self_resonance) and not shares_rail
     check: ripple_frequency <= self_resonance
     message: the ripple reaches {actual}; the part resonates at {limit}
     rationale: Above its self-resonance the part is an inductor, and smooths ever less.

@@ -60,7 +60,7 @@ def flowing(facts: BankFacts) -> dict[int, Spectrum | None]:
 
 
 def heaviest_load(facts: BankFacts) -> float:
-    loads = facts.phases.load * facts.phases.ripple_gain
+    loads = facts.phases.load.copy()
     for cycle, rows in cycle_rows(facts):
         loads[rows] *= cycle.loads.max()
     return float(loads.max())

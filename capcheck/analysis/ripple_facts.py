@@ -150,7 +150,7 @@ def rectifier_ripple(facts: BankFacts) -> float:
 @fact(k.CAPACITANCE, key="rectifier")
 def rectifier_capacitance(facts: BankFacts) -> float:
     """The least capacitance that holds the rectifier's `min_voltage`, at full load or any higher one."""
-    return rectifier(facts).min_capacitance * max(1.0, heaviest_load(facts))
+    return rectifier(facts).min_capacitance * max(1.0, heaviest_load(facts) * float(facts.phases.ripple_gain.max()))
 
 
 @fact(bool, key="ripple")

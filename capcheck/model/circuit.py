@@ -40,7 +40,7 @@ TOPOLOGIES = {
     "llc": _topology(
         "input output",
         f"{_OUTPUT} resonant_frequency turns_ratio magnetizing_inductance",
-        "input_voltage efficiency split_capacitors",
+        "input_voltage efficiency split_capacitors resonant_inductance bridge",
     ),
     "pfc": _topology(
         "output", "ac_voltage line_frequency output_voltage switching_frequency inductance", "power mode efficiency"
@@ -63,7 +63,9 @@ KINDS = {
     **dict.fromkeys(("input_voltage", "output_voltage", "ac_voltage", "diode_drop", "voltage"), k.VOLTAGE),
     **dict.fromkeys(("output_current", "current"), k.CURRENT),
     **dict.fromkeys(("switching_frequency", "resonant_frequency", "line_frequency", "output_frequency"), k.FREQUENCY),
-    **dict.fromkeys(("inductance", "magnetizing_inductance", "source_inductance", "esl"), k.INDUCTANCE),
+    **dict.fromkeys(
+        ("inductance", "magnetizing_inductance", "resonant_inductance", "source_inductance", "esl"), k.INDUCTANCE
+    ),
     **dict.fromkeys(("source_resistance", "load_resistance", "resistance", "esr"), k.RESISTANCE),
     **dict.fromkeys(("efficiency", "duty", "imbalance"), k.FRACTION),
     **dict.fromkeys(("turns_ratio", "modulation_index", "power_factor"), k.RATIO),
@@ -106,6 +108,7 @@ class Circuit(Block):
     output_frequency: spans.Frequency | None = None
     inductance: spans.Inductance | None = Field(None, description="Of one phase; a flyback's primary")
     magnetizing_inductance: spans.Inductance | None = None
+    resonant_inductance: spans.Inductance | None = None
     turns_ratio: Annotated[Span, *f.reads(_turns)] | None = Field(None, description="Primary ÷ secondary")
     source_resistance: spans.ResistanceOrZero | None = Field(None, description="Windings, limiter and diodes, hot")
     source_inductance: spans.InductanceOrZero | None = None
@@ -119,6 +122,7 @@ class Circuit(Block):
     pulses: f.Count | None = Field(None, description="1, 2 (a bridge) or 6")
     synchronous: f.Flag | None = Field(None, description="Forced PWM: the current reverses at light load")
     split_capacitors: f.Flag | None = Field(None, description="A half bridge has a pair of its own")
+    bridge: Annotated[str, *f.one_of("half", "full")] | None = Field(None, description="Of an LLC")
     mode: Annotated[str, *f.one_of("continuous", "critical")] | None = None
     modulation: Annotated[str, *f.one_of("unipolar", "bipolar", "sine", "space-vector")] | None = None
 

@@ -1,6 +1,6 @@
 """Find where a value is highest, when each of its inputs may lie anywhere in a range."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import TypeVar
 
 Axis = TypeVar("Axis", bound=Hashable)
@@ -8,19 +8,44 @@ Axis = TypeVar("Axis", bound=Hashable)
 _BETTER = 1e-9
 _ROUNDS = 5
 _HALVINGS = 4
+_SCATTERED, _SCATTERED_STARTS = 8, 2  # points for each axis, and how many of them are followed up
 
 
 def highest(value: Callable[[dict[Axis, float]], float], inside: Mapping[Axis, int]) -> dict[Axis, float]:
     """Each axis runs from 0 to 1; one that is left out is at 0. `inside` says how many points to try between the ends.
 
-    It moves along one axis at a time, from two opposite corners. `value` may add axes as it meets them, and should
-    remember its answers.
+    It moves along one axis at a time, from two opposite corners. Where several axes may peak inside, that can end on a
+    lesser peak, so it also starts from the best of a scatter over them. `value` may add axes as it meets them, and
+    should remember its answers.
     """
     value({})
-    ends = [_over_ends(value, inside, start) for start in ({}, dict.fromkeys(inside, 1.0))]
-    if ends[0] == ends[1]:
-        ends.pop()
-    return max((_over_ranges(value, inside, start) for start in ends), key=value)
+    starts = [_over_ends(value, inside, start) for start in ({}, dict.fromkeys(inside, 1.0))]
+    if starts[0] == starts[1]:
+        starts.pop()
+    best = max((_over_ranges(value, inside, start) for start in starts), key=value)
+    peaked = [axis for axis, points in inside.items() if points > 1]
+    if len(peaked) < 2:
+        return best
+    scattered = sorted(_scatter(best, peaked), key=value, reverse=True)[:_SCATTERED_STARTS]
+    return max([best, *(_over_ranges(value, inside, start) for start in scattered)], key=value)
+
+
+def highest_near(
+    value: Callable[[dict[Axis, float]], float], inside: Mapping[Axis, int], start: dict[Axis, float]
+) -> dict[Axis, float]:
+    """Quicker, from where a like value was highest."""
+    value(start)
+    return _over_ranges(value, inside, start)
+
+
+def _scatter(place: dict[Axis, float], axes: list[Axis]) -> Iterator[dict[Axis, float]]:
+    """Evenly, by Roberts' sequence, on a grid of eighths that holds the ends."""
+    ratio = 2.0
+    for _ in range(20):
+        ratio = (1 + ratio) ** (1 / (len(axes) + 1))
+    for count in range(_SCATTERED * len(axes)):
+        moved = place | {axis: int((0.5 + count / ratio**row) % 1 * 9) / 8 for row, axis in enumerate(axes, 1)}
+        yield {axis: at for axis, at in moved.items() if at}
 
 
 def _moved(place: dict[Axis, float], axis: Axis, to: float) -> dict[Axis, float]:

@@ -9,7 +9,7 @@ from .kinds import Kind
 
 PAST_SENSE = 400.0  # °C or K: no capacitor is left to have a figure beyond it
 _PREFIX_FACTORS = (("G", 1e9), ("M", 1e6), ("k", 1e3), ("", 1.0), ("m", 1e-3), ("µ", 1e-6), ("n", 1e-9))
-_PREFIXED = (kinds.CURRENT, kinds.POWER, kinds.RESISTANCE, kinds.FREQUENCY, kinds.INDUCTANCE)
+_PREFIXED = (kinds.CURRENT, kinds.POWER, kinds.RESISTANCE, kinds.FREQUENCY, kinds.INDUCTANCE, kinds.ENERGY)
 _FIXED = {
     kinds.CAPACITANCE: (1e-6, "µF"),
     kinds.LENGTH: (1e-3, "mm"),
@@ -57,6 +57,8 @@ def _display_unit(size: float, kind: Kind) -> tuple[float, str]:
     if kind in _PREFIXED and 0 < size < math.inf:
         prefix, factor = next((pair for pair in _PREFIX_FACTORS if size >= pair[1] * (1 - 1e-9)), _PREFIX_FACTORS[-1])
         return factor, prefix + kind.symbol
+    if kind is kinds.VOLTAGE and 0 < size < 0.1:
+        return 1e-3, "mV"
     if kind is kinds.TIME and 0 < size < 1:
         seconds = size * kinds.SECONDS_PER_HOUR
         if seconds >= 120 and abs(seconds / 60 - round(seconds / 60)) < 1e-6:

@@ -10,6 +10,7 @@ from ..quantities.show import show
 from ..result import BankResult, DesignResult, Reviewed
 from .emphasis import among, credit_of, governing_of, is_superseded, margin_words, severity_rank, wanted_key
 from .outside import outside_lines
+from .rails import rail_lines
 from .remedies import remedies
 from .screen import Screen
 from .unfinished import unfinished_lines
@@ -183,7 +184,7 @@ def design_text(design: DesignResult, screen: Screen, *, alone: bool = True) -> 
     lines.append(verdict_line(design, title, screen))
     if brief:
         return lines[0] + "\n"
-    lines += _bank_lines(design, screen)
+    lines += [*_bank_lines(design, screen), *rail_lines(design, screen)]
     for bank in design.banks:
         lines += _extra_lines(bank, screen)
         if screen.verbose or (alone and len(design.banks) == 1):

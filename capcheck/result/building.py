@@ -62,6 +62,8 @@ def _worst(facts: BankFacts, name: str) -> Quantity:
     value, kind = facts.if_known(name), CATALOGUE[name].type
     assert isinstance(kind, Kind)
     if type(value) is np.ndarray:
+        if name == "lowest_voltage" and value.any():  # but for phases that are unpowered
+            value = value[value != 0]
         value = value.min() if name in ("boiling_margin", "lowest_voltage") else value.max()
     return Quantity(None if value is None else float(value), kind)
 

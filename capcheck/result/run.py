@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from ..analysis.life import Status
 from ..files.sources import Source
@@ -13,6 +13,9 @@ from ..model.design import BankCase
 from ..model.pack import LifeModel, Pack
 from ..physics.arrays import Array
 from .detail import BankDetail
+
+if TYPE_CHECKING:
+    from .rail_detail import RailDetail
 
 _FEW_BANKS = 3
 
@@ -103,6 +106,7 @@ class DesignResult:
     waivers: list[WaiverUse]
     assumptions: tuple[str, ...]  # about the design as a whole; each bank has its own too
     evidence: tuple[Source, ...]  # every file read, the spec first
+    rails: "tuple[RailDetail, ...]" = ()  # what only a report shows; there when one was asked for
 
     @property
     def verdict(self) -> Verdict:

@@ -12,6 +12,7 @@ from ..result.detail import Section, Step
 from ..result.inputs import bank_keys, in_words, spectrum_in_words, stated, steps_in_words
 
 _LABELS = {"esr": "ESR", "esl": "ESL", "tan_delta": "tan δ", "typical_esr": "Typical ESR", "max_esr": "Max ESR"}
+_LABELS |= {"min_esr": "Min ESR", "ac_voltage": "AC voltage"}
 _SHOWN_STEPS = 8
 
 
@@ -27,7 +28,7 @@ def _briefly(name: str, value: Any, kind: k.Kind) -> str:
     return in_words(value, kind) + (f" ({show_years(value)})" if name == "life" and value >= k.HOURS_PER_YEAR else "")
 
 
-def _steps(keys: Iterable[tuple[str, Any, k.Kind]]) -> list[Step]:
+def as_steps(keys: Iterable[tuple[str, Any, k.Kind]]) -> list[Step]:
     """Keys within a key share its line."""
     lines: dict[str, list[str]] = {}
     for name, value, kind in keys:
@@ -42,7 +43,7 @@ def _steps(keys: Iterable[tuple[str, Any, k.Kind]]) -> list[Step]:
 
 
 def inputs(case: BankCase) -> tuple[Section, ...]:
-    phases, stress = case.phases, _steps(bank_keys(case))
+    phases, stress = case.phases, as_steps(bank_keys(case))
     if case.bank.ripple is not None:
         stress.append(Step("Ripple", "", "", spectrum_in_words(phases.spectra[BANK_RIPPLE])))
     for cycle in phases.cycles[:_SHOWN_STEPS]:
@@ -52,5 +53,9 @@ def inputs(case: BankCase) -> tuple[Section, ...]:
     if phases.origin != "point":
         length = f"{len(phases):,} phases, {show(float(phases.duration.sum()), k.TIME, 6)}"
         stress.append(Step("Mission", "", "", f"{phases.title}: {length}" if phases.title else length))
-    sections = {"Part": _steps(stated(case.part)), "Bank": stress, "Requirements": _steps(stated(case.requirements))}
+    sections = {
+        "Part": as_steps(stated(case.part)),
+        "Bank": stress,
+        "Requirements": as_steps(stated(case.requirements)),
+    }
     return tuple(Section(title, tuple(steps)) for title, steps in sections.items() if steps)

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
+import yaml
 from designs import capcheck, first_bank, run, saved
 from pytest import approx
 
@@ -127,8 +128,6 @@ def test_an_overstating_rectifier_points_to_the_circuit():
 
 @pytest.mark.parametrize("name", ["size-ripple-crest", "size-drops-measurement"])
 def test_each_candidate_of_size_passes_as_it_is_to_be_pasted(name, tmp_path):
-    import yaml
-
     spec = yaml.safe_load(text_of(name))
     sized = json.loads(capcheck("size", saved(tmp_path, spec), "--parts", "starter", "--format", "json").stdout)
     assert sized["candidates"]

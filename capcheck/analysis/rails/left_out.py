@@ -20,9 +20,17 @@ class Harsher(NamedTuple):
     remedy: str
 
 
+def _gain(circuit: CircuitCase, key: str) -> float:
+    """A boost's loss is taken in series with its input. In its diode, it would raise the inductor's ripple."""
+    if key == "diode_drop" and "efficiency" in circuit.spans:
+        return 1 / circuit.spans["efficiency"].low
+    return _GAINS.get(key, 1.0)
+
+
 def _keys(circuit: CircuitCase, rail: str) -> list[str]:
     bears = {
         "efficiency": circuit.input == rail or circuit.topology not in _TRIANGULAR_OUTPUT,
+        "diode_drop": circuit.topology == "boost" and _gain(circuit, "diode_drop") > 1 and circuit.input == rail,
         "synchronous": circuit.topology in _OFTEN_SYNCHRONOUS,
     }
     return [key for key in left_out(circuit) if bears.get(key, key in _GAINS or key == "imbalance")]
@@ -44,7 +52,7 @@ def with_real_figures(case: BankCase) -> Harsher | None:
     circuits = tuple(_real(circuit, lacking.get(circuit, [])) for circuit in network.circuits)
     if circuits != network.circuits:
         network = network.solved.setdefault((__name__, rail), Network(circuits, network.rails))
-    gain = max(_GAINS.get(key, 1.0) for keys in lacking.values() for key in keys)
+    gain = max(_gain(circuit, key) for circuit, keys in lacking.items() for key in keys)
     harsher = case.with_phases(replace(case.phases, ripple_gain=case.phases.ripple_gain * gain))
     additions = " and ".join(f"`{'`, `'.join(keys)}` to '{circuit.name}'" for circuit, keys in lacking.items())
     return Harsher(replace(harsher, network=network), f"add {additions}: it passes only if the circuit is ideal")

@@ -12,6 +12,10 @@ from .corner import AGE
 from .search import RailSearch, Worst
 
 _MATTERS = 2e-3  # the share by which a range must move the value, to be named
+_AGES = {
+    "bank": ("new", "partly aged", "aged"),
+    "supply": ("lowest resistance", "middle resistance", "highest resistance"),
+}
 _DEFAULTS = {
     "efficiency": "no loss",
     "diode_drop": "ideal diodes",
@@ -59,7 +63,7 @@ def note_assumptions(facts: BankFacts, search: RailSearch, worst: Worst) -> None
 
 def corner_in_words(search: RailSearch, worst: Worst) -> str:
     """Only the ranges that bear on it."""
-    banks = {each.name for row in search.setting.branches.values() for each in row if each.kind == "bank"}
+    kinds: dict[str, str] = {each.name: each.kind for row in search.setting.branches.values() for each in row}
     words: dict[str, list[str]] = {}
     for axis in list(worst.ranges.inside):
         (owner, key), at = axis, worst.place.get(axis, 0.0)
@@ -68,11 +72,10 @@ def corner_in_words(search: RailSearch, worst: Worst) -> str:
             continue
         low, high = worst.ranges.spans[axis]
         if key == AGE:
-            states = ("new", "partly aged", "aged") if owner in banks else ("lowest ESR", "middle ESR", "highest ESR")
-            text = states[(at > 0) + (at == 1)]
+            text = _AGES.get(kinds[owner], ("lowest ESR", "middle ESR", "highest ESR"))[(at > 0) + (at == 1)]
         else:
-            text = show(low + at * (high - low), KINDS[key])
-            text = text if owner in banks else f"{key} {text}"
+            name = {"bank": "", "supply": key.replace("esl", "inductance")}.get(kinds.get(owner, ""), key)
+            text = f"{name} {show(low + at * (high - low), KINDS[key])}".lstrip()
         words.setdefault(owner, []).append(text)
     found = [f"{owner} {', '.join(texts)}" for owner, texts in words.items()]
     pins = {"ac_voltage": worst.line.ac_voltage, "input_voltage": worst.line.input_voltage}

@@ -92,7 +92,9 @@ def _loads(facts: BankFacts) -> dict[int, Array]:
 
 def _over_loads(search: RailSearch, aim: Aim, line: Line, loads: list[float]) -> list[Worst]:
     running = [load for load in loads if load] or loads
-    searched = {running[round(at)] for at in np.linspace(0, len(running) - 1, _SEARCHED_LOADS)}
+    grows_with_load = aim not in ("heat", "rms") and not search.setting.network.rectifier_of(search.rail)
+    spread = np.linspace(len(running) - 1, 0, 1 if grows_with_load else _SEARCHED_LOADS)
+    searched = {running[round(at)] for at in spread}
     places = [search.worst(aim, line, load).place for load in sorted(searched, reverse=True)]
     places = [place for row, place in enumerate(places) if place not in places[:row]]
     return [max((search.at(aim, line, load, place) for place in places), key=lambda each: each.value) for load in loads]

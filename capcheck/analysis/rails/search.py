@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -11,12 +12,13 @@ from ...physics import ripple, sharing
 from ...physics.arrays import Array
 from ...physics.circuits import Current, lines_without_phases
 from ...physics.curves import Spectrum
-from ...physics.worst_case import highest
+from ...physics.worst_case import highest, highest_near
 from ..esr import TAN_DELTA_REACH
 from .branches import RailBranch, on_grid
 from .corner import Corner, Place, Ranges, Setting
 
 Aim = Literal["heat", "rms", "peak", "dip", "swing"]  # the dip is the lowest voltage, negated
+_FOUND_FROM: dict[Aim, Aim] = {"rms": "heat", "peak": "swing", "dip": "swing"}
 _OPEN = 1e12  # Ω
 
 
@@ -135,6 +137,8 @@ class RailSearch:
 
     def worst(self, aim: Aim, line: Line, load: float) -> Worst:
         if (aim, line, load) not in self._found:
-            start = self.at(aim, line, load, {})
-            self._found[aim, line, load] = self.at(aim, line, load, highest(start.value_at, start.ranges.inside))
+            like = _FOUND_FROM.get(aim)
+            start = self.at(aim, line, load, self.worst(like, line, load).place if like else {})
+            search = partial(highest_near, start=start.place) if like else highest
+            self._found[aim, line, load] = self.at(aim, line, load, search(start.value_at, start.ranges.inside))
         return self._found[aim, line, load]

@@ -59,9 +59,10 @@ def boost(
             f"a boost cannot make {output_voltage:.4g} V from {input_voltage:.4g} V",
             "keep the input below the output, or raise the output voltage",
         )
-    duty = 1 - efficiency * input_voltage / (output_voltage + diode_drop)
+    on = efficiency * input_voltage  # a boost's loss lies mostly in its winding and switch, in series with the input
+    duty = 1 - on / (output_voltage + diode_drop)
     mean = output_current / phases / (1 - duty)
-    inductor = inductor_current(input_voltage, duty, mean, inductance * switching_frequency, synchronous)
+    inductor = inductor_current(on, duty, mean, inductance * switching_frequency, synchronous)
     return OperatingPoint(
         periodic(switching_frequency, inductor.ramps(rise=1, fall=1), phases),
         periodic(switching_frequency, inductor.ramps(fall=1), phases),

@@ -11,7 +11,7 @@ _NOT_MODELLED = (
     "reverse recovery and ringing at the switching edges",
     "saturation of the inductor",
     "start-up and load steps",
-    "where the loss arises: it is put where it gives the most ripple",
+    "where the loss arises",
 )
 _UNEQUAL_PHASES = ("unequal currents in the phases, and phases that are shed at light load",)
 
@@ -44,10 +44,7 @@ class Inductor(NamedTuple):
 
 
 def inductor_current(on: float, duty: float, mean: float, ohms: float, synchronous: bool) -> Inductor:
-    """From the `on` voltage, and the duty and mean that continuous conduction would have. `ohms` is L·f.
-
-    Loss lengthens the duty. It gets no credit for a lower `on` voltage, which a loss in the rectifier does not bring.
-    """
+    """From the `on` voltage, and the duty and mean that continuous conduction would have. `ohms` is L·f."""
     ripple = on * duty / ohms
     if synchronous or mean >= ripple / 2:
         return Inductor(duty, 1 - duty, mean - ripple / 2, mean + ripple / 2)

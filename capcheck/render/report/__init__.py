@@ -26,8 +26,15 @@ def design_html(design: DesignResult, style: ReportStyle, evidence: Sequence[Att
     context = review_context(design, heading, evidence)
     checks = Section("", tuple(Step(rule.id, check_in_symbols(rule, SYMBOLS), "", "") for rule in context["rules"]))
     sections = [section for bank in banks for section in (*bank.working, *bank.more_working)]
+    sections += [section for rail in design.rails for section in rail.working]
+    rails = []
+    if design.rails:
+        from .rails import rail_views
+
+        rails = rail_views(design)
     context |= {
         "design": design,
+        "rails": rails,
         "banks": banks,
         "models": models,
         "symbols": SYMBOLS,

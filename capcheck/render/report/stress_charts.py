@@ -1,11 +1,9 @@
 """Charts of what a bank is put through."""
 
-import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
 from ...model.phases import Waveform
-from ...physics.arrays import Array
 from ...quantities import kinds as k
 from ...quantities.show import counted, show
 from ...result import BankResult
@@ -23,41 +21,19 @@ from ..charts import (
     Pen,
     category_axis,
     linear_axis,
-    log_axis,
 )
+from .current_charts import HEIGHT, SECONDS, WEAK_LINES, prefixed, spectrum_chart, thinned, trace_chart, unit_for
 from .wording import clipped, shown
 
-_HEIGHT = 170
 _EDGE_STEP = 0.5  # K
 _MOST_TRACES = 6
-_MOST_POINTS = 600
-_SECONDS = ((3600.0, "h"), (60.0, "min"), (1.0, "s"), (1e-3, "ms"), (1e-6, "µs"), (1e-9, "ns"))
-
-
-def _unit(size: float, units: Sequence[tuple[float, str]]) -> tuple[float, str]:
-    """The largest unit of which the size is two or more."""
-    return next((unit for unit in units if size >= 2 * unit[0]), units[-1])
-
-
-def _prefixed(size: float, symbol: str) -> tuple[float, str]:
-    return _unit(size * 2, [(1.0, symbol), (1e-3, f"m{symbol}"), (1e-6, f"µ{symbol}")])
-
-
-def _thinned(xs: Array, ys: Array) -> tuple[Array, Array]:
-    """Fewer points, with the peaks kept."""
-    if len(xs) <= _MOST_POINTS:
-        return xs, ys
-    size, keep = math.ceil(2 * len(xs) / _MOST_POINTS), {0, len(xs) - 1}
-    for start in range(0, len(xs), size):
-        keep |= {start + int(ys[start : start + size].argmin()), start + int(ys[start : start + size].argmax())}
-    return xs[sorted(keep)], ys[sorted(keep)]
 
 
 def _by_ambient(rows: Sequence[PhaseRow]) -> Figure:
     damage = [100 * row.damage_share for row in rows if row.damage_share is not None]
     time = [100 * row.time_share for row in rows]
     x = category_axis([row.name.removesuffix(" °C") for row in rows], "Ambient with local heating, °C")
-    chart = Chart(x, linear_axis([0, *time, *damage], "Share, %", steps=5), width=FULL_WIDTH, height=_HEIGHT)
+    chart = Chart(x, linear_axis([0, *time, *damage], "Share, %", steps=5), width=FULL_WIDTH, height=HEIGHT)
     for place, share in enumerate(time):
         chart.bar(place - 0.36, place if damage else place + 0.36, 0, share, LIGHT)
     for place, share in enumerate(damage):
@@ -91,14 +67,14 @@ def mission_figures(detail: BankDetail) -> list[Figure]:
 
 
 def _safe_region(room: Headroom, ripple: float, waivers: bool, width: float) -> Figure:
-    factor, unit = _prefixed(max(ripple, room.region[-1][0]), "A")
+    factor, unit = prefixed(max(ripple, room.region[-1][0]), "A")
     # The edge is searched in coarser steps than the design's own limit, which would leave a notch beside that point.
     pairs = zip(room.region, [*room.region[1:], room.region[-1]], strict=True)
     edge = [here for here, after in pairs if here[0] == 0 or not 0 < after[1] - here[1] < _EDGE_STEP]
     xs, ys = [x / factor for x, _ in edge], [y for _, y in edge]
     x = linear_axis([0, 1.08 * xs[-1], 1.08 * ripple / factor], f"Ripple in the heaviest phase, {unit} rms")
     y = linear_axis([min(*ys, room.ambient) - 8, max(*ys, room.ambient) + 3], "Ambient, °C", steps=5)
-    chart = Chart(x, y, width=width, height=_HEIGHT)
+    chart = Chart(x, y, width=width, height=HEIGHT)
     chart.region([xs[0], *xs, xs[-1]], [y.low, *ys, y.low])
     chart.line([*xs, xs[-1]], [*ys, y.low], Pen(BLACK, 1.4))
     chart.markers([ripple / factor], [room.ambient], "diamond", BLACK, 3.4)
@@ -109,13 +85,11 @@ def _safe_region(room: Headroom, ripple: float, waivers: bool, width: float) -> 
 
 def _esr(data: EsrOverLife, required: float | None, width: float) -> Figure:
     values = [each for each in (float(data.ohms.max()), data.limit, data.cold_ohms) if each is not None]
-    factor, unit = _prefixed(max(values), "Ω")
+    factor, unit = prefixed(max(values), "Ω")
     end = max(float(data.hours[-1]), required or 0)
-    span, period = _unit(end, [(k.HOURS_PER_YEAR, "years"), (1.0, "h")])
+    span, period = unit_for(end, [(k.HOURS_PER_YEAR, "years"), (1.0, "h")])
     x = linear_axis([0, end / span * 1.04], f"Time in service, {period}", tight=True)
-    chart = Chart(
-        x, linear_axis([0, 1.15 * max(values) / factor], f"ESR, {unit}", steps=5), width=width, height=_HEIGHT
-    )
+    chart = Chart(x, linear_axis([0, 1.15 * max(values) / factor], f"ESR, {unit}", steps=5), width=width, height=HEIGHT)
     chart.line(data.hours / span, data.ohms / factor, Pen(BLACK, 1.6))
     if data.limit is not None:
         chart.limit_y(data.limit / factor, f"limit, {shown(data.limit, k.RESISTANCE, *values)}")
@@ -136,15 +110,15 @@ def _esr(data: EsrOverLife, required: float | None, width: float) -> Figure:
 
 
 def _cycle(trace: CycleTrace, named: bool, width: float) -> Figure:
-    factor, unit = _unit(float(trace.seconds[-1]), _SECONDS)
+    factor, unit = unit_for(float(trace.seconds[-1]), SECONDS)
     peak, times = float(trace.hot_spot.max()), trace.seconds / factor
     room = max(peak - trace.ambient, 1.0) * 0.12
     y = linear_axis([trace.ambient - room, peak + 1.8 * room], "Temperature, °C", steps=5)
     x = linear_axis([0, times[-1]], f"Time, {unit}", tight=True)
-    chart = Chart(x, y, width=width, height=_HEIGHT, end_labels=["hot spot", "ambient"])
+    chart = Chart(x, y, width=width, height=HEIGHT, end_labels=["hot spot", "ambient"])
     chart.line([0, times[-1]], [trace.ambient] * 2, Pen(GREY, 1, DOTTED), "ambient")
-    chart.line(*_thinned(times, trace.case), Pen(BLACK, 1, DASHED), "case")
-    chart.line(*_thinned(times, trace.hot_spot), Pen(BLACK, 1.6), "hot spot", bold=True)
+    chart.line(*thinned(times, trace.case), Pen(BLACK, 1, DASHED), "case")
+    chart.line(*thinned(times, trace.hot_spot), Pen(BLACK, 1.6), "hot spot", bold=True)
     instant = float(times[trace.hot_spot.argmax()])
     chart.markers([instant], [peak], size=2)
     chart.label(instant, peak, f"peak, {show(peak, k.TEMPERATURE)}")
@@ -153,27 +127,14 @@ def _cycle(trace: CycleTrace, named: bool, width: float) -> Figure:
 
 
 def _waveform(waveform: Waveform) -> Iterable[Figure]:
-    title, seconds, amperes = clipped(waveform.title, 160), waveform.trace_seconds, waveform.trace_amperes
-    if len(seconds) > 1:
-        span, period = _unit(float(seconds[-1] - seconds[0]), _SECONDS[2:])
-        factor, unit = _prefixed(float(abs(amperes).max()), "A")
-        xs, ys = _thinned(seconds / span, amperes / factor)
-        x = linear_axis([xs[0], xs[-1]], f"Time, {period}", steps=5, tight=True)
-        chart = Chart(x, linear_axis([ys.min(), ys.max()], f"Current, {unit}", steps=5), height=_HEIGHT)
-        chart.line(xs, ys, Pen(BLACK, 0.8))
+    title = clipped(waveform.title, 160)
+    if len(waveform.trace_seconds) > 1:
         warning = " The window seems to hold a start-up transient." if waveform.start_up else ""
+        chart = trace_chart(waveform.trace_seconds, [waveform.trace_amperes], HALF_WIDTH)
         yield chart.figure("Ripple waveform", f"{title}, without its DC part.{warning}")
-    if len(waveform.currents) and (top := float(waveform.currents.max())) > 0:
-        factor, unit = _prefixed(top, "A")
-        seen = waveform.currents >= top / 200
-        frequencies, currents = waveform.frequencies[seen].tolist(), (waveform.currents[seen] / factor).tolist()
-        y = linear_axis([0, 1.12 * top / factor], f"Current, {unit} rms", steps=5)
-        chart = Chart(log_axis(frequencies, "Frequency, Hz"), y, height=_HEIGHT)
-        stems = [each for current in currents for each in (0.0, current, math.nan)]
-        chart.line([each for each in frequencies for _ in range(3)], stems, Pen(BLACK, 1.3))
-        strongest = float(waveform.frequencies[waveform.currents.argmax()])
-        chart.label(strongest, top / factor, f"{show(top, k.CURRENT)} at {show(strongest, k.FREQUENCY)}")
-        yield chart.figure("Ripple spectrum", f"{title}. Lines under 0.5 % of the strongest count, but are not drawn.")
+    if len(waveform.currents) and waveform.currents.max() > 0:
+        chart = spectrum_chart(waveform.frequencies, waveform.currents, HALF_WIDTH)
+        yield chart.figure("Ripple spectrum", f"{title}. {WEAK_LINES}")
 
 
 def _with_rest(figures: list[Figure], count: int, noun: str) -> list[Figure]:

@@ -72,7 +72,8 @@ def test_a_loss_known_only_by_its_efficiency_never_reads_low(topology, ohms, pla
         run = converters.converter(topology, keys | {"diode_drop": keys["output_voltage"] / 8}, duty)
     efficiency = run.voltage.mean * run.output.mean / (keys["input_voltage"] * run.input.mean)
     point = TOPOLOGIES[topology](**as_simulated(keys, run), efficiency=efficiency)
-    assert 0.98 < point.input.rms / run.input.rms < 1.15
+    allowance = efficiency if (topology, place) == ("boost", "diode") else 1  # as made for a lacking `diode_drop`
+    assert 0.98 < point.input.rms / allowance / run.input.rms < 1.15
     assert 0.98 < point.output.rms / run.output.rms < 1.15
 
 
