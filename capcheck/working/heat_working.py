@@ -216,16 +216,16 @@ def heat_steps(s: Sheet) -> Iterator[Step]:
         yield _ratio_step(s, spectrum)
     if s.number("peak_self_heating") or (spectrum.rms and not no_ripple(s.facts)):
         yield from _rise_steps(s, spectrum)
-        if (
-            s.facts["self_heating_route"] in ("measured", "rated-ripple")
-            and has_esr(s.facts)
-            and s.facts.if_known("power_loss") is not None
-        ):
-            yield from _loss_steps(s, spectrum)
     outside = shown(s.number("ambient") - s.bank.ambient_rise, k.TEMPERATURE)
     if s.bank.ambient_rise:
         yield s.step("Ambient", "T_a = T_air + ΔT_a", f"{outside} + {shown(s.bank.ambient_rise, k.RISE)}", "ambient")
     yield s.step("Hot spot", "T_h = T_a + ΔT", "{ambient} + {peak_self_heating}", "hot_spot")
+
+
+def unused_loss_steps(s: Sheet) -> Iterator[Step]:
+    """Where the self-heating does not come from the loss."""
+    if s.facts.if_known("self_heating_route") in ("measured", "rated-ripple") and has_esr(s.facts):
+        yield from _loss_steps(s, currents(s)) if s.facts.if_known("power_loss") is not None and currents(s).rms else ()
 
 
 def multiplier_steps(s: Sheet) -> Iterator[Step]:

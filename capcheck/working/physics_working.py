@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..analysis import BankFacts
 from ..quantities import kinds as k
 from ..result.detail import Section, Step
-from .heat_working import heat_steps, multiplier_steps, rectifier_steps
+from .heat_working import heat_steps, multiplier_steps, rectifier_steps, unused_loss_steps
 from .sheet import Sheet, section, shown
 from .voltage_working import swing_steps, voltage_steps
 
@@ -39,7 +39,7 @@ def _failure_steps(s: Sheet) -> Iterator[Step]:
 
 
 def working(facts: BankFacts, *, routine: bool) -> tuple[Section, ...]:
-    """Of a `routine` bank, the way to the life is enough, with a string's share of the voltage."""
+    """Of a `routine` bank, the way to the life is enough."""
     sections = [section("Rectifier", facts, None, rectifier_steps)] if facts.bank.rectifier else []
     sections.append(section("Ripple and self-heating", facts, "hot_spot", heat_steps))
     ratio, hot_spot = facts.if_known("ripple_ratio"), facts.if_known("hot_spot")
@@ -49,8 +49,8 @@ def working(facts: BankFacts, *, routine: bool) -> tuple[Section, ...]:
             "How much more ripple the part could carry here. A multiplier spends the life gain, so none is credited."
         )
         sections.append(multipliers._replace(remark=remark, aside=True))
-    voltage = section("Voltage", facts, "peak_voltage", voltage_steps)
-    sections.append(voltage._replace(aside=routine and facts.bank.series == 1))
+    sections.append(section("Loss", facts, "hot_spot", unused_loss_steps)._replace(aside=routine))
+    sections.append(section("Voltage", facts, "peak_voltage", voltage_steps)._replace(aside=routine))
     swing = section("Ripple voltage", facts, "ripple_voltage", swing_steps)
     sections.append(swing._replace(aside=routine and facts.case.requirements.max_ripple_voltage is None))
     sections.append(section("Capacitance, age and limits", facts, "hot_spot", _ageing_steps)._replace(aside=routine))

@@ -17,7 +17,7 @@ from .models import ModelRow
 from .ratings import RatingCell, rating_cells, strain
 from .wording import UNKNOWN, clipped, life, percent, quantity, shown, signed, times, years
 
-_ROWS_ON_A_PAGE = 33  # of its tables, beside all else that a brief bank has
+_ROWS_ON_A_PAGE = {"a4": 28, "letter": 24}  # of its tables, beside all else that a brief bank has
 
 
 @dataclass(frozen=True)
@@ -220,7 +220,7 @@ def _view(design: DesignResult, number: int, strip: Markup, style: ReportStyle) 
         spread_note=spread_note,
         random_failures=_random_failures(bank),
         brief=brief,
-        long=_runs_over(bank, detail),
+        long=_runs_over(bank, detail, style.paper.lower()),
         part_as_in=_part_as_in(design, number) if brief else None,
         life_figures=stress_charts.in_pairs(charts) if holds_all or not brief else [],
         mission_figures=stress_charts.mission_figures(detail),
@@ -229,11 +229,11 @@ def _view(design: DesignResult, number: int, strip: Markup, style: ReportStyle) 
     )
 
 
-def _runs_over(bank: BankResult, detail: BankDetail) -> bool:
+def _runs_over(bank: BankResult, detail: BankDetail, paper: str) -> bool:
     charted = detail.phases_are_bands or detail.cycles or detail.distribution or bank.case.phases.waveforms
-    rules = sum(0.5 if each.outcome == "pass" else 3 for each in bank.findings if not says_nothing(each))
-    rows = len(life_charts.ranked(bank)) + len(detail.phases) + 2 * len(detail.routes) + rules
-    return bool(charted) or rows > _ROWS_ON_A_PAGE
+    rules = sum(0.5 if each.outcome == "pass" else 2 for each in bank.findings if not says_nothing(each))
+    rows = len(life_charts.ranked(bank)) + len(detail.phases) + (len(detail.routes) > 1) + rules
+    return bool(charted) or rows > _ROWS_ON_A_PAGE[paper]
 
 
 def _part_as_in(design: DesignResult, number: int) -> int | None:

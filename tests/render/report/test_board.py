@@ -88,6 +88,14 @@ def test_a_passing_bank_takes_a_page_which_the_contents_and_a_bookmark_lead_to(t
     assert all("Life by each model" in page and "These hold" in page for page in pages[1:5])
 
 
+def test_a_brief_bank_keeps_its_routes_and_headroom():
+    data = board(**{name: {"part": PART | {"esr": "30 mΩ"}, **EXACT} for name in "ABCD"})
+    text = Page(design_html(run(data, detail=True), ReportStyle(for_pdf=True))).text
+    assert text.count("Measured: 5 K, used. Rated ripple (ELNA): 1.25 K.") == 4  # 5 K × (1 A ÷ 2 A)²
+    assert text.count("Ambient, in the hottest phase: at most 68.6 °C, or +8.6 K") == 4  # 10 K × log₂(80,000 ÷ 43,800)
+    assert text.count("As in bank 1.") == 3
+
+
 def test_the_option_is_taken_by_check(tmp_path):
     capcheck("check", saved(tmp_path, spec()), "-o", tmp_path / "r.html", "--full-report")
     html = (tmp_path / "r.html").read_text(encoding="utf-8")
