@@ -10,7 +10,9 @@ from reports import attachments, faults, verified, with_manifest, words
 
 from capcheck.render.pdf import html_to_pdf
 from capcheck.render.style import Attachment
+from capcheck.signoff.coherence import _beyond_its_limit
 from capcheck.signoff.releases import EARLIER_RELEASES
+from capcheck.signoff.revisions import StoredFinding
 from capcheck.version import __version__
 
 STORED = ROOT / "tests/stored/format-1/report.pdf"
@@ -90,6 +92,22 @@ def test_no_other_release_gets_the_allowance(tmp_path, release):
 )
 def test_tampering_is_not_excused_by_the_label(tmp_path, edit, said):
     assert said in str(faults(verified(remade(tmp_path / "a.pdf", **edit))))
+
+
+@pytest.mark.parametrize(
+    ("check", "beyond"),
+    [
+        ("hot_spot > 90 °C", True),
+        ("abs(hot_spot) >= highest_spot", True),
+        ("90 °C > hot_spot", False),
+        ("highest_spot >= hot_spot", False),
+        ("min(90 °C, highest_spot) > hot_spot", False),
+    ],
+)
+def test_a_check_that_has_its_limit_on_the_left_is_no_contradiction(check, beyond):
+    values = {"actual": {"value": 55.0}, "limit": {"value": 90.0}}
+    stored = StoredFinding(rule="house.heat", severity="error", outcome="pass", **values)
+    assert _beyond_its_limit(stored, check, {"highest_spot"}) == beyond
 
 
 def test_signing_a_wrong_pass_needs_the_flag_and_states_both_verdicts(wrong_pass, made, tmp_path):
