@@ -59,7 +59,7 @@ class PagedHtml:
 
         self._html = _HEADING.sub(with_id, html)
         # An element that spans pages is placed on its last, so a link to a section goes to its heading.
-        self._openings = dict(_OPENED_BY_HEADING.findall(self._html))
+        self._openings: dict[str, str] = dict(_OPENED_BY_HEADING.findall(self._html))
         self._header = found[0] if (found := re.search(r"<header\b[^>]*>", html)) else ""
 
     def _parts(self, places: Mapping[str, Place], page_count: int) -> list[str]:
@@ -83,7 +83,7 @@ class PagedHtml:
             return "" if _FOR_BROWSERS in found[1] else f"<style{found[1]}>{css}</style>"
 
         def link(found: re.Match[str]) -> str:
-            name = self._openings.get(found[2], found[2])
+            name = self._openings.get(found[2]) or found[2]
             place = known.get(unescape(name))
             return f'{found[1]}"#{name}" data-page="{place.page + 1 if place else 0}"'
 
