@@ -58,6 +58,20 @@ def changed_parts(pdf: PdfContents, hashes: Mapping[str, str]) -> list[str]:
     ]
 
 
+def changes_between(old: PdfContents, new: PdfContents, event: str) -> Iterator[str]:
+    """From the file as it was at `event`, as in "signing", to the same with what was appended since."""
+    before, after = old.page_hashes(), new.page_hashes()
+    if len(before) != len(after):
+        yield f"it had {len(before)} pages at {event}, and has {len(after)}"
+    elif changed := [number for number, found in enumerate(after) if found != before[number]]:
+        yield f"{page_list(changed)}: changed after {event}"
+    yield from (f"{text} after {event}" for text in changed_parts(new, old.part_hashes))
+    if (old.layout, old.seal) != (new.layout, new.seal):
+        yield f"the record of the pages was changed after {event}"
+    were, are = old.packed_hashes(), new.packed_hashes()
+    yield from (f"{name}: changed after {event}" for name in were | are if were.get(name) != are.get(name))
+
+
 def printed_verdicts(pdf: PdfContents) -> set[str]:
     """The verdict is the largest such word that stands alone on page 1; a bank's or a rule's is smaller."""
     lines = [(size, line) for size, text in pdf.text_pieces(0) for line in text.splitlines()] if pdf.page_count else []

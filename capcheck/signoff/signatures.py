@@ -9,7 +9,7 @@ from ..problems import InputError
 from . import hanko
 from .certificates import SIGNING_USES, common_name, read_certificates
 from .checks import Check, Signature, Verification, check_of
-from .pages import changed_parts, page_list
+from .pages import changes_between
 from .pdf_contents import PdfContents
 
 _CHANGED_AFTER = "the file was changed after this signature, by more than further signatures"
@@ -65,21 +65,9 @@ def _changes_since(pdf: PdfContents, end: int) -> Iterator[str]:
     if end >= len(pdf.data):
         return
     try:
-        signed = PdfContents(pdf.data[:end], pdf.name)
-        before, after = signed.page_hashes(), pdf.page_hashes()
-        parts = changed_parts(pdf, signed.part_hashes)
+        yield from changes_between(PdfContents(pdf.data[:end], pdf.name), pdf, "signing")
     except InputError:
         yield "the file as it was signed cannot be read"
-        return
-    if len(before) != len(after):
-        yield f"it had {len(before)} pages when it was signed, and has {len(after)}"
-    elif changed := [number for number, found in enumerate(after) if found != before[number]]:
-        yield f"{page_list(changed)}: changed after signing"
-    yield from (f"{text} after signing" for text in parts)
-    if (signed.layout, signed.seal) != (pdf.layout, pdf.seal):
-        yield "the record of the pages was changed after signing"
-    old, new = signed.packed_hashes(), pdf.packed_hashes()
-    yield from (f"{name}: changed after signing" for name in old | new if old.get(name) != new.get(name))
 
 
 def check_signatures(pdf: PdfContents, authorities: Sequence[str], found: Verification) -> Check:

@@ -37,7 +37,7 @@ def _breaks_of_seal(pdf: PdfContents, manifest: Manifest | None, cautions: list[
     if seal := pdf.seal:
         return pages.changed_parts(pdf, seal)
     if original := as_first_written(pdf):
-        return pages.changed_parts(pdf, original.part_hashes) if len(original.data) < len(pdf.data) else []
+        return list(pages.changes_between(original, pdf, "writing")) if len(original.data) < len(pdf.data) else []
     if manifest is None or manifest.capcheck != "1.0.0":
         return ["the record of its charts, fonts and links is gone: another program has rewritten this PDF"]
     if not pdf.seems_signed:

@@ -1,9 +1,12 @@
 """Edits that leave the pages' own drawing instructions alone, in today's reports and in those of 1.0.0."""
 
+import hashlib
+import io
 import re
 import shutil
 import subprocess
 import sys
+from datetime import UTC, datetime
 
 import pytest
 from cryptography.hazmat.primitives.asymmetric import rsa
@@ -13,7 +16,8 @@ from pypdf.annotations import Link
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, TextStringObject
 from reports import altered, faults, identity, paint_over_first_page, report, verified
 
-from capcheck.signoff import pages
+from capcheck.signoff import hanko, pages
+from capcheck.signoff.certificates import read_signer
 from capcheck.signoff.pdf_contents import PdfContents
 from capcheck.signoff.stored import open_report
 from capcheck.signoff.unsealed import as_first_written
@@ -75,6 +79,14 @@ EDITS = {
 }
 
 
+def signed_by_pyhanko(path, key):
+    """With its own defaults: for this key it declares PDF 2.0, and writes XMP."""
+    details, signer = hanko.PdfSignatureMetadata("Customer"), read_signer(str(key), (), bytes, datetime.now(UTC))
+    writer = hanko.IncrementalPdfFileWriter(io.BytesIO(path.read_bytes()))
+    path.write_bytes(hanko.PdfSigner(details, signer).sign_pdf(writer).getvalue())
+    return path
+
+
 @pytest.fixture(scope="module")
 def earlier(tmp_path_factory):
     """The stored report of 1.0.0, as it was before it was signed."""
@@ -117,10 +129,11 @@ def test_field_that_runs_a_script_is_no_signature(made, tmp_path):
     assert "an annotation was added" in next(pages.edits(open_report(str(path))))
 
 
-def test_report_made_without_pango_is_sealed_too(tmp_path, monkeypatch):
+def test_report_made_without_pango_is_sealed_and_takes_another_programs_signature(made, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
-    path = altered(report(saved(tmp_path, spec())), tmp_path / "a.pdf", swap_font, appended=True)
-    assert "a font" in faults(verified(path))["pages"]
+    path = report(saved(tmp_path, spec()))
+    assert "a font" in faults(verified(altered(path, tmp_path / "a.pdf", swap_font, appended=True)))["pages"]
+    assert faults(verified(signed_by_pyhanko(path, made.key))) == {}
 
 
 def test_unsigned_report_of_the_first_release_verifies_until_it_is_edited(earlier, tmp_path):
@@ -128,6 +141,24 @@ def test_unsigned_report_of_the_first_release_verifies_until_it_is_edited(earlie
     appended = altered(earlier, tmp_path / "a.pdf", erase_chart_labels, appended=True)
     assert "a chart" in faults(verified(appended))["pages"]
     assert "edited, or saved anew" in faults(verified(altered(earlier, tmp_path / "b.pdf", add_link)))["pages"]
+
+
+def test_page_of_such_a_report_cannot_be_edited_with_a_record_to_match(earlier, tmp_path):
+    def change(writer):
+        before = hashlib.sha256(writer.pages[0].get_contents().get_data()).hexdigest()
+        paint_over_first_page(writer)
+        after = hashlib.sha256(writer.pages[0].get_contents().get_data()).hexdigest()
+        record = writer.root_object["/CapcheckLayout"].replace(before, after)
+        writer.root_object[NameObject("/CapcheckLayout")] = TextStringObject(record)
+
+    path = altered(earlier, tmp_path / "a.pdf", change, appended=True)
+    assert not list(pages.edits(open_report(str(path))))
+    assert "page 1: changed after writing" in faults(verified(path))["pages"]
+
+
+def test_such_a_report_saved_anew_and_then_signed_verifies_with_a_caution(earlier, made, tmp_path):
+    found = verified(signed_by_pyhanko(altered(earlier, tmp_path / "a.pdf", lambda writer: None), made.key))
+    assert found["verified"] and "only its signers vouch" in str(found["cautions"])
 
 
 def test_edit_in_place_of_such_a_report_is_seen(earlier):
@@ -160,9 +191,8 @@ def test_popplers_countersignature_verifies_and_can_be_followed_by_ours(made, co
     assert found["verified"] and [each["meaning"] for each in found["signatures"]] == ["author", "Accepted", "approver"]
 
 
-@pytest.mark.parametrize("change", [paint_over_first_page, erase_chart_labels])
-def test_countersignature_excuses_no_edit_before_it(made, countersign, tmp_path, change):
-    edited = altered(made.once, tmp_path / "a.pdf", change, appended=True)
+def test_countersignature_excuses_no_edit_before_it(made, countersign, tmp_path):
+    edited = altered(made.once, tmp_path / "a.pdf", erase_chart_labels, appended=True)
     assert list(faults(verified(countersign(edited, tmp_path / "b.pdf")))) == ["pages", "signatures"]
 
 

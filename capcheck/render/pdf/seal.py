@@ -136,10 +136,11 @@ def _links(page: Any) -> list[Any]:
 
 
 def _properties(reader: PdfReader) -> list[Any]:
-    """Not the dates, nor the producer: signers set them."""
+    """Not the dates, nor the producer: signers set them, and some copy the title into new XMP."""
     xmp = reader.xmp_metadata
     texts = [str(_entry(reader.metadata or {}, key, "")) for key in ("/Title", "/Author", "/Subject", "/Keywords")]
-    return [texts, [sorted((xmp.dc_title or {}).values()), xmp.pdfaid_part, xmp.pdfaid_conformance] if xmp else []]
+    titles = {texts[0], *((xmp and xmp.dc_title) or {}).values()}
+    return [texts, sorted(titles - {""}), xmp and xmp.pdfaid_part, xmp and xmp.pdfaid_conformance]
 
 
 def hashes_of(reader: PdfReader) -> dict[str, str]:
