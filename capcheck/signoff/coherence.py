@@ -78,6 +78,10 @@ def _of_origin(stored: Revision, checked: StoredDesign | StoredAudit, manifest: 
         yield f"the result is of {checked.date}, but the manifest of {manifest.date}"
 
 
+def _mapping(value: Any) -> Mapping[str, Any]:
+    return value if isinstance(value, dict) else {}
+
+
 def contradictions(
     stored: Revision, checked: StoredDesign | StoredAudit, manifest: Manifest, evidence: Evidence
 ) -> Iterator[str]:
@@ -87,8 +91,7 @@ def contradictions(
     for key in hashes | checked.files:
         if hashes.get(key) != checked.files.get(key):
             yield f"the attached {key} is not the file that the result was worked out from"
-    pack = evidence.documents[RULES]
-    rules, parameters = (pack[key] if isinstance(pack.get(key), dict) else {} for key in ("rules", "parameters"))
+    rules, parameters = (_mapping(evidence.documents[RULES].get(key)) for key in ("rules", "parameters"))
     groups: Sequence[StoredBank | StoredAudit] = checked.banks if isinstance(checked, StoredDesign) else [checked]
     applied = [each for each in checked.waivers if each.status == "applied" and each.expires >= str(manifest.date)]
     for group in groups:
