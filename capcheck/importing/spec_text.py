@@ -10,7 +10,9 @@ _FIRST_KEYS = ("manufacturer", "technology", *NEEDED)
 _INTRODUCTION = (
     "# Started by `capcheck import`. Replace each value marked as still to do: `capcheck check` lists those left."
 )
-_WIRED = "# Each pair of nets is a rail, and like parts on one rail are a bank. A rail's banks share its ripple."
+_WIRED = """\
+# Each pair of nets is a rail, and like parts on one rail are a bank. A rail's banks share its ripple.
+# In place of a rail's voltage and ripple, you may describe what drives it under `circuits`."""
 _NOT_WIRED = """\
 # A BOM does not say how parts are wired, so each capacitor has a bank of its own. Where several share
 # one ripple current, join them in one bank: list their refs, and add `parallel` or `series`."""
@@ -102,6 +104,8 @@ def _part(name: str, capacitor: Capacitor, noun: str) -> Iterator[str]:
             yield remarked(f"    {key}: {flow(value)}", "from the part number")
         elif value is not None:
             yield f"    {key}: {flow(value)}"
+    if capacitor.gaps.keys() & {"rated_life", "rated_ripple"}:
+        yield "    # Or delete the line of the life or ripple rating: the check then gives the least that would pass."
     if "life_includes_ripple" not in capacitor.keys:
         yield "    # Add `life_includes_ripple: true` if the data sheet rates the life with ripple applied."
     if "ripple_multipliers" not in capacitor.keys:

@@ -24,4 +24,4 @@ def _on_board(case: BankCase) -> BankOnBoard:
     bank, volts = case.bank, case.phases.voltage[~np.isnan(case.phases.voltage)]
     highest = float(volts.max()) if len(volts) else None
     count = bank.series * bank.parallel
-    return BankOnBoard(case.name, bank.refs, case.part_name, case.part, count, bank.series, None, highest)
+    return BankOnBoard(case.name, bank.refs, case.part_name, case.part, count, bank.series, case.rail, highest)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 import yaml
-from designs import ROOT, SPECS, capcheck
+from designs import ROOT, SPECS, Bank, capcheck, saved
 from kicad_files import CHIP, Placed, board
 
 EXAMPLE = "specs/import/fan-driver.kicad_pcb"
@@ -79,3 +79,49 @@ def test_the_name_of_a_net_stays_text():
 def test_the_docs_show_what_import_prints():
     said = capcheck("import", EXAMPLE, "-o", "fan-driver.yaml").stderr
     assert "".join(f"    {line}\n" for line in said.splitlines()) in (ROOT / "docs/import.md").read_text("utf-8")
+
+
+def walked_through():
+    """The example's draft, with the gaps filled in as the docs show."""
+    capcheck("import", EXAMPLE, "-o", "fan-driver.yaml")
+    draft = yaml.safe_load(Path("fan-driver.yaml").read_bytes())
+    shown = yaml.safe_load(re.search(r"```yaml\n(.*?)```", (ROOT / "docs/import.md").read_text("utf-8"), re.S)[1])
+    assert shown["banks"] == draft["banks"]
+    return draft | shown | {"parts": draft["parts"] | shown["parts"]}
+
+
+def checked(spec):
+    result = json.loads(capcheck("check", saved(Path(), spec), "--format", "json").stdout)
+    return result["verdict"], Bank(result["designs"][0]["banks"][0])
+
+
+def test_the_walk_through_passes_and_follows_the_board():
+    spec = walked_through()
+    verdict, bank = checked(spec)
+    assert (verdict, bank.outcome("bom.matches"), bank.outcome("bom.nets")) == ("pass", "pass", "pass")
+
+    Path(EXAMPLE).write_text(Path(EXAMPLE).read_text().replace("through_hole dnp", "through_hole"))
+    verdict, bank = checked(spec)
+    assert (verdict, bank.failed()) == ("fail", {"bom.matches"})
+
+
+def test_an_offered_voltage_gives_no_pass_until_it_is_typed_in():
+    spec = walked_through()
+    spec["rails"]["+24V"]["voltage"] = "TODO"
+    assert capcheck("check", saved(Path(), spec)).exit_code == 2
+    del spec["rails"]["+24V"]["voltage"]
+    verdict, bank = checked(spec)
+    assert (verdict, bank.outcome("voltage.rating")) == ("incomplete", "not_evaluated")
+
+
+def test_a_rail_below_its_nets_name_is_warned_of():
+    spec = walked_through()
+    spec["rails"]["+24V"]["voltage"] = "12 V"
+    assert "bom.nets" in checked(spec)[1].failed("warning")
+
+
+def test_a_bank_on_the_wrong_rail_fails():
+    spec = walked_through()
+    spec["banks"]["C1"]["rail"] = "VOUT"
+    del spec["rails"]["+24V"]
+    assert "the banks of rail 'VOUT' share its ripple, but" in checked(spec)[1].finding("bom.matches")["message"]

@@ -64,4 +64,4 @@ def test_no_part_of_the_starter_library_decodes_wrongly():
 def test_no_part_of_the_catalogue_decodes_wrongly():
     listings = catalogue.listings()
     assert wrongly_decoded((listing.number, listing) for listing in listings) == []
-    assert sum(decode(listing.number) is not None for listing in listings) > 0.95 * len(listings)
+    assert listings and [listing.number for listing in listings if not decode(listing.number)] == []

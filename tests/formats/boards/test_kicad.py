@@ -184,3 +184,21 @@ def test_a_damaged_file_is_refused(text, words):
 def test_any_other_design_file_is_refused_by_its_kind(name, text, kind):
     with pytest.raises(InputError, match=f"this is {kind}, which capcheck does not read as a BOM: .*export"):
         found(text, name)
+
+
+def test_a_part_that_is_only_excluded_from_the_bom_is_kept_as_unsure():
+    (entry,) = found(board(Placed("C1", dnp=True)).replace(" dnp)", " exclude_from_bom)"))
+    assert entry.doubts == ("it may not be fitted (it is excluded from the BOM)",)
+
+
+@pytest.mark.parametrize(
+    ("footprint", "description", "kinds"),
+    [
+        ("Own:Can", "SMD capacitor, aluminum electrolytic", ["electrolytic"]),
+        ("Own:Can", "", ["doubtful"]),
+        ("Own:Drop", "Tantal Electrolytic Capacitor", []),
+    ],
+)
+def test_a_footprints_description_tells_the_kind(footprint, description, kinds):
+    text = board(Placed("C1", "47uF", footprint=footprint)).replace("(at 1 2)", f'(descr "{description}")')
+    assert [entry.kind for entry in found(text)] == kinds
