@@ -60,5 +60,4 @@ def suggest_key(key: str, choices: Iterable[str]) -> str:
         joined = len(typed) != len(own) and _slips("".join(typed), "".join(own)) <= (len(choice) > 8)
         if joined or any(all(_same_word(*pair, known) for pair in each) for each in pairs):
             return f"did you mean '{choice}'?"
-    related = [choice for choice, own in words.items() if typed and set(typed) < set(own)]
-    return _choose_from(related or words)
+    return _choose_from(words)

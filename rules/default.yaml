@@ -169,6 +169,7 @@ rules:
 
   temperature.hot-spot:
     title: The hot spot is within its limit
+    waivable_while: technology == "wet" or hot_spot <= max_hot_spot + max_self_heating
     check: hot_spot <= max_hot_spot
     message: the hot spot is {actual}; the limit is {limit}
     rationale: The core must not run hotter than it does in the maker's own life test.
@@ -281,6 +282,7 @@ rules:
 
   voltage.surge-duration:
     title: Surges are short
+    waivable_while: surge_duration <= 1 h
     when: known(surge_duration) and capacitor_surge > rated_voltage
     check: surge_duration <= max_surge_duration
     message: a surge lasts {actual}; the limit is {limit}
@@ -305,6 +307,7 @@ rules:
 
   voltage.reverse:
     title: The reverse voltage is within the part's limit
+    waivable_while: capacitor_reverse_voltage <= reverse_limit + 0.1 * rated_voltage
     when: known(reverse_voltage) or (known(lowest_voltage) and lowest(lowest_voltage) < 0 V)
     check: capacitor_reverse_voltage <= reverse_limit
     message: "{actual} in reverse{trough_text}; the part allows {limit}"
@@ -526,7 +529,7 @@ rules:
   series.resistor-derating:
     title: The balance resistors are derated
     severity: warning
-    when: known(balance_resistance) and (series > 1 or known(balance_power_rating))
+    when: known(balance_resistance)
     check: balance_power <= balance_power_rating * resistor_derating
     message: "{actual} in each resistor; at most {limit} is recommended"
     rationale: The resistors carry this load whenever the bank is charged, and they warm the capacitors.
@@ -655,7 +658,7 @@ rules:
     title: The bank needs no reforming
     severity: warning
     when: unpowered_time > 0 h
-    check: unpowered_time <= (shelf_life if known(shelf_life) else reforming_time)
+    check: unpowered_time <= time_without_reforming
     message: the bank is unpowered for {actual}; after {limit} it needs reforming
     rationale: Leakage grows in storage, and faster when hot. There is no single figure, so the part's `shelf_life` comes first.
     source: Nippon Chemi-Con's FAQ; the two years are second-hand

@@ -40,6 +40,18 @@ def esr_temperatures(facts: BankFacts) -> tuple[float, ...]:
     return table.temperatures if table else ()
 
 
+def _at_any_frequency(facts: BankFacts, frequencies: Array, table: EsrTable) -> Array:
+    """Such a figure is often that of 100 kHz. At the mains' frequencies, tan δ then says that the ESR is higher."""
+    ohms, part = ripple.esr_at(frequencies, table), facts.part
+    if part.tan_delta is None or table is not part.esr:
+        return ohms
+    by_tan_delta = ripple.esr_from_tan_delta(frequencies, part.tan_delta, part.capacitance)
+    by_tan_delta *= np.log(TAN_DELTA_REACH / frequencies).clip(0, 1)
+    if (by_tan_delta > ohms[:, 0]).any():
+        facts.assume("At low frequencies the ESR is that of tan δ, the higher: the part's `esr` names no frequency")
+    return np.maximum(ohms, by_tan_delta[:, None])
+
+
 def esr_of(facts: BankFacts, spectrum: Spectrum, table: EsrTable | None) -> Array:
     """Ω: a row for each of the spectrum's frequencies, a column for each temperature. Of two bounds, the lower."""
     part, frequencies = facts.part, spectrum.frequencies
@@ -50,7 +62,7 @@ def esr_of(facts: BankFacts, spectrum: Spectrum, table: EsrTable | None) -> Arra
     elif table is None:
         ohms = ripple.esr_from_tan_delta(frequencies, part.tan_delta or 0.0, part.capacitance)[:, None]
     elif not table.frequencies:
-        return ripple.esr_at(frequencies, table)
+        return _at_any_frequency(facts, frequencies, table)
     elif part.tan_delta and not table.temperatures and frequencies.min() < table.frequencies[0] / REACH:
         far = frequencies[:, None] < table.frequencies[0] / REACH
         by_tan_delta = ripple.esr_from_tan_delta(frequencies, part.tan_delta, part.capacitance)[:, None]

@@ -13,7 +13,7 @@ from ..physics.heating import Loss
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
-from .esr import has_esr
+from .esr import has_esr, rests_on_tan_delta
 from .facts import BankFacts, fact, kept_when_aged, need
 from .losses import loss_while_on, stated_resistance
 from .measurement import core_factor, measured_core_rise, measured_scale
@@ -68,6 +68,8 @@ def _settled(facts: BankFacts, rows: Rows, resistance: Array) -> Steady:
 
 def _from_esr(facts: BankFacts, rows: Rows) -> Steady:
     table, loss = need(stated_resistance(facts), "thermal_resistance", "bank"), _loss(facts, rows)
+    if min(map(min, table.to_ambient)) < (facts.part.thermal_network.hot_spot_to_case or 0.0):
+        raise Missing("raise `thermal_resistance` above the part's `hot_spot_to_case`, which is a part of it")
     if not table.airflows:
         return _settled(facts, rows, np.full(len(loss.watts), table.to_ambient[0][0]))
     speed = airflow(facts)[rows]
@@ -131,17 +133,19 @@ ROUTES = {
 
 
 def _outranks(facts: BankFacts, first: str, chosen: str) -> bool:
-    """A route may be chosen over the data sheet's figures, but not over a harsher one of the bank's own."""
-    key = facts.bank.measurement or ("thermal_resistance" if first == "esr" and facts.bank.thermal_resistance else None)
+    """A route may be chosen over another estimate, but not over a harsher measurement or thermal resistance."""
+    by_resistance = first == "esr" and (facts.bank.thermal_resistance or not rests_on_tan_delta(facts))
+    key = facts.bank.measurement or ("thermal_resistance" if by_resistance else None)
     if key is None:
         return False
     own, other = (ROUTES[name].steady(facts, slice(None)).rise for name in (first, chosen))
     if not (own > other * (1 + 1e-9)).any() or own.max() < other.max():
         return False
     lines = facts.case.key_lines
+    where = f"on line {lines[key]}" if key in lines else "of the part"
     facts.restated.append(
         Restated(
-            f"`{key}` on line {lines.get(key)} gives more heat ({show(own.max(), k.RISE)}) than the route chosen on "
+            f"`{key}` {where} gives more heat ({show(own.max(), k.RISE)}) than the route chosen on "
             f"line {lines.get('self_heating_route')} ({show(other.max(), k.RISE)}), so it is judged"
         )
     )
@@ -174,7 +178,10 @@ def check_airflow(facts: BankFacts) -> None:
     if route == "can-cde" or (route == "esr" and table and table.airflows) or not (speeds > 0).any():
         return
     facts.assume("`airflow` is not used: the self-heating is not given by air speed")
-    stated = facts.case.as_stated.bank.airflow
+    as_stated = facts.case.as_stated
+    stated = as_stated.bank.airflow
+    if stated is None and route == "measured":  # as the harsh end, it was measured with the most air
+        stated = float(np.nan_to_num(as_stated.phases.airflow[as_stated.phases.load > 0]).max(initial=0.0))
     if (
         route in ("measured", "esr")
         and stated

@@ -104,9 +104,9 @@ def ambient(facts: BankFacts) -> Array:
 @kept_when_aged
 @fact(k.TEMPERATURE, key="min_ambient")
 def min_ambient(facts: BankFacts) -> float:
-    """The coldest start: the lower of `min_ambient` and the mission's coldest phase, without local heating."""
+    """The coldest start: the lowest of `min_ambient`, `ambient` and the mission's phases, without local heating."""
     ambient(facts)
-    coldest = float(facts.phases.ambient.min())
+    coldest = min(float(facts.phases.ambient.min()), facts.case.coldest)
     return coldest if facts.bank.min_ambient is None else min(coldest, facts.bank.min_ambient)
 
 

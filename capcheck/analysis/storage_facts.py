@@ -57,15 +57,21 @@ def unpowered_time(facts: BankFacts) -> float:
 
 @fact(k.TIME, key="storage", for_models=False)
 def shelf_life(facts: BankFacts) -> float:
-    """The part's. One stated at a temperature is taken to the bank's by the 10 K rule, with the pack's floor."""
+    """The part's, taken to the bank's temperature by the 10 K rule. One that names none holds up to the floor."""
     hours, stated_at = need(facts.part.shelf_life, "shelf_life", "part")
-    if stated_at is None:
-        return hours
+    stated_at = facts.parameter("ambient_floor") if stated_at is None else stated_at
     met = [min(stated_at, facts.parameter("ambient_floor")), *([storage_ambient(facts)] if facts.bank.storage else [])]
     hottest = float(ambient(facts).max(initial=max(met), where=_unpowered(facts, facts["voltage"])))
     if hottest != stated_at:
         facts.assume(f"The shelf life is taken to {show(hottest, k.TEMPERATURE)} by the 10 K rule")
     return float(hours * 2 ** ((stated_at - hottest) / service.DOUBLING))
+
+
+@fact(k.TIME, key="storage", for_models=False)
+def time_without_reforming(facts: BankFacts) -> float:
+    """The shelf life, else the pack's `reforming_time`. One that rests on a hot test counts for no more than that."""
+    stated, usual = facts.part.shelf_life, facts.parameter("reforming_time")
+    return usual if stated is None else min(shelf_life(facts), max(usual, stated.hours))
 
 
 @fact(k.TIME, for_models=False)

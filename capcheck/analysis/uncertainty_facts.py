@@ -8,6 +8,7 @@ from .facts import CATALOGUE, BankFacts, Fact, fact, once
 from .life_facts import carry_doubts, required_life
 from .monte_carlo import life_spread
 
+_MOST_OUT_OF_RANGE = 0.25  # ours
 _SHARES = {"b1_life": 0.01, "b10_life": 0.1, "median_life": 0.5}
 
 
@@ -53,6 +54,9 @@ def bank_miss_probability(facts: BankFacts) -> float:
     """The chance that any capacitor of the bank does."""
     share = float((life_spread(facts).bank < required_life(facts)).mean())
     carry_doubts(facts, "bank_miss_probability", against_required=True)
+    if (outside := life_spread(facts).out_of_range_share) > _MOST_OUT_OF_RANGE:
+        words = f"narrow the spreads, or add margin: {show(outside, k.FRACTION)} of banks are beyond the model's range"
+        facts.doubts.setdefault("bank_miss_probability", words)
     return share
 
 

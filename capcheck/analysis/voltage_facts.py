@@ -16,6 +16,11 @@ from .share_facts import leakage_share, voltage_share
 from .squares import spectra_in_use
 from .stated_facts import stated_in_every_phase
 
+_RIPPLE_AT_ZERO = (
+    "give a phase at 0 V `load: 0 %`, and a range the lowest voltage at which the ripple flows: "
+    "at 0 V it would reverse the part"
+)
+
 
 @fact(k.VOLTAGE, key="voltage")
 def voltage(facts: BankFacts) -> Array:
@@ -176,6 +181,12 @@ def capacitor_reverse_voltage(facts: BankFacts) -> float:
     if lowest is None:
         return need(stated, "reverse_voltage", "bank") * voltage_share(facts)
     found = max(stated or 0.0, -float(lowest.min())) * voltage_share(facts)
+    powered = facts.phases.least_voltage > 0
+    if found > reverse_limit(facts) and (facts.phases.voltage > 0).any() and not powered.all():
+        least = max(stated or 0.0, -float(lowest.min(where=powered, initial=0.0))) * voltage_share(facts)
+        if least <= reverse_limit(facts):
+            facts.doubts["capacitor_reverse_voltage"] = _RIPPLE_AT_ZERO
+            return least
     if found > reverse_limit(facts) and rests_on_tan_delta(facts):
         trough = _trough(facts, swing(facts, "dip", "at least"))
         if (least := max(stated or 0.0, -float(trough.min())) * voltage_share(facts)) <= reverse_limit(facts):

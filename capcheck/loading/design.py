@@ -1,19 +1,22 @@
 """Read a spec and all that it names into banks that are ready to be judged."""
 
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from ..files.sources import Sources
-from ..files.validation import validate
+from ..files.validation import Block, validate
 from ..files.yaml_tree import Document, read_yaml
 from ..hints import suggest
 from ..model.bank import Bank
 from ..model.design import BankCase, Design, Restated
+from ..model.duty import Climate
 from ..model.pack import Pack, Subject
 from ..model.part import Part
+from ..model.phases import Phases
 from ..model.spec import Spec
 from ..model.waivers import Waiver
 from ..problems import InputError, Location, Problem
@@ -23,6 +26,8 @@ from .mission_builder import MissionBuilder
 from .packs.resolve import load_pack
 from .part_lookup import find_part
 from .table_files import inline_table_files
+
+Stated = TypeVar("Stated", bound=Block)
 
 
 class _Problems(list[Problem]):
@@ -75,7 +80,7 @@ def read_design(path: str, subject: Subject, rules: str | None = None, sources: 
             *(f"No bank is on the rail '{rail}': it is not judged" for rail in networks.bare_rails),
         ]
     notes += [*value_notes, *pack.notes, *(note for library in libraries for note in library.notes), *spec.assumed]
-    banks[0] = replace(banks[0], restated=(*banks[0].restated, *_unused_defaults(spec, document)))
+    banks[0] = replace(banks[0], restated=(*banks[0].restated, *_unused_mission(spec, document)))
     if rules and "rules" in spec.model_fields_set and spec.rules != rules:
         notes.append(f"The spec's own `rules` are set aside: the run names {pack.name}")
     if spec.bom is not None:
@@ -102,16 +107,25 @@ def _refuse_unused_pins(spec: Spec, document: Document) -> None:
                     raise at.error(f"{key}: no circuit has such a source to pin: remove it, or use `voltage`")
 
 
-def _unused_defaults(spec: Spec, document: Document) -> Iterator[Restated]:
-    banks = spec.banks.values()
-    unused = {
-        "mission": all(bank.mission not in (None, spec.mission) for bank in banks),
-        "ambient": all(bank.ambient is not None and bank.ambient < (spec.ambient or 0.0) for bank in banks),
-    }
-    for key, is_unused in unused.items():
-        if is_unused and getattr(spec, key) is not None:
-            lines = document.locate(key).line, document.locate("banks", next(iter(spec.banks)), key).line
-            yield Restated(f"`{key}` on line {lines[0]} is judged for no bank: each has its own, as on line {lines[1]}")
+def _unused_mission(spec: Spec, document: Document) -> Iterator[Restated]:
+    if spec.mission is not None and all(bank.mission not in (None, spec.mission) for bank in spec.banks.values()):
+        lines = document.locate("mission").line, document.locate("banks", next(iter(spec.banks)), "mission").line
+        yield Restated(f"`mission` on line {lines[0]} is judged for no bank: each has its own, as on line {lines[1]}")
+
+
+def _laid_over(base: Stated | None, own: Stated | None) -> Stated | None:
+    """Key by key."""
+    if base is None or own is None:
+        return own or base
+    return base.model_copy(update={key: getattr(own, key) for key in own.model_fields_set})
+
+
+def _coldest_stated(spec: Spec, bank: Bank, listed: Phases) -> float:
+    """Before any harsher statement or local heating has raised it."""
+    mission = bank.mission or spec.mission
+    heating = mission.neighbour_heating if isinstance(mission, Climate) else 0.0
+    stated = spec.ambient if bank.ambient is None and bank.mission is None else bank.ambient
+    return min(float(listed.ambient.min()) - heating, math.inf if stated is None else stated)
 
 
 class NotADesign(InputError):
@@ -157,9 +171,7 @@ class _BankReader:
         if part.constants:
             local = ("parts", part_name) if part_name in self.spec.parts else ("banks", name, "part")
             part_notes += check_constants(part, self.pack, partial(self.document.locate, *local, "constants"))
-        requirements = self.spec.requirements
-        if (own := bank.requirements) is not None:
-            requirements = requirements.model_copy(update={key: getattr(own, key) for key in own.model_fields_set})
+        requirements = _laid_over(self.spec.requirements, bank.requirements) or self.spec.requirements
         mission = self.missions.build(name, bank, requirements.life)
         line, key_lines = self.document.key_lines("banks", name)
         return BankCase(
@@ -169,13 +181,14 @@ class _BankReader:
             part=part,
             requirements=requirements,
             phases=mission.phases,
-            uncertainty=bank.uncertainty or self.spec.uncertainty,
+            uncertainty=_laid_over(self.spec.uncertainty, bank.uncertainty),
             waivers=tuple(pair for pair in self.waivers if pair[0].bank.casefold() == name.casefold()),
             line=line,
             key_lines=key_lines,
             notes=(*bank.assumed, *part.assumed, *part_notes, *mission.notes),
             restated=tuple(mission.restated),
             as_listed=mission.as_listed,
+            coldest=_coldest_stated(self.spec, bank, mission.as_listed or mission.phases),
         )
 
     def find_part(self, bank_name: str, bank: Bank) -> tuple[str | None, Part, tuple[str, ...]]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from math import nan
+from math import inf, nan
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,8 +47,17 @@ class MissionBuilder:
 
     def __init__(self, spec: Spec, document: Document, sources: Sources) -> None:
         self.spec, self.document, self.sources = spec, document, sources
+        self.ambient_is_unread = spec.ambient is not None and not any(map(self._takes_ambient, spec.banks.values()))
         self._logs: dict[Path, MissionLog] = {}
         self._waveforms: dict[WaveformFile, Waveform] = {}
+
+    def _takes_ambient(self, bank: Bank) -> bool:
+        """As a phase's default, or beside the design's mission."""
+        mission = bank.mission
+        by_default = not isinstance(mission, Climate | MissionFile) and any(
+            each.ambient is None for each in mission or ()
+        )
+        return bank.ambient is None and (mission is None or by_default)
 
     def build(self, name: str, bank: Bank, life: float | None) -> BuiltMission:
         return _BankMission(self, name, bank).build(life)
@@ -129,18 +138,22 @@ class _BankMission:
         problems += mission_checks.faults_of_voltages(self.bank, phases, partial(locate, *self.path))
         if problems:
             raise InputError(problems)
-        if phases.origin == "point" and not phases.cycles:
+        spec, shared = self.design.spec, self.bank.mission is None
+        own_ambient = -inf if self.bank.ambient is None else self.bank.ambient
+        unread = self.design.ambient_is_unread and (spec.ambient or 0.0) > own_ambient
+        if phases.origin == "point" and not (phases.cycles or unread):
             return BuiltMission(phases, None, [], self.notes)
         phases = self.served(phases, life)
 
         def line_of(key: str) -> tuple[int, int]:
-            stated = locate(*self.path, key) if getattr(self.bank, key) is not None else locate(key)
-            setting = locate(*path, int(own[key].argmax()), key) if mission else locate(*self.path, "intermittent")
-            return stated.line, setting.line
+            of_bank = getattr(self.bank, key) is not None and not (unread and key == "ambient")
+            setting = locate(*self.path, "intermittent" if of_bank else key)
+            setting = locate(*path, int(own[key].argmax()), key) if mission and own[key].any() else setting
+            return (locate(*self.path, key) if of_bank else locate(key)).line, setting.line
 
-        shared = self.bank.mission is None
-        ambient = self.design.spec.ambient if shared and self.bank.ambient is None else self.bank.ambient
-        harsher, restated = with_harsher_statements(phases, Statements(self.bank, ambient, own, shared, line_of))
+        ambient = spec.ambient if unread or (shared and self.bank.ambient is None) else self.bank.ambient
+        stated = Statements(self.bank, ambient, unread, own, shared, line_of)
+        harsher, restated = with_harsher_statements(phases, stated)
         return BuiltMission(harsher, phases if restated else None, restated, self.notes)
 
     def served(self, phases: Phases, life: float | None) -> Phases:

@@ -5,23 +5,26 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..model.bank import Bank
 from ..model.design import Restated
 from ..model.duty import OnOff
 from ..model.phases import BANK_RIPPLE, NO_CYCLE, PHASE_RIPPLE, Phases
 from ..physics import service
-from ..physics.arrays import Array
 from ..physics.curves import Spectrum
 from ..physics.limits import UNPOWERED
 from ..quantities import kinds as k
 from ..quantities.show import show
 
+_GOOD_PART, _BRIEF = 0.25, 0.02  # of the work in a mission; ours
+
 
 class Statements(NamedTuple):
     bank: Bank
     ambient: float | None  # the bank's, else the design's where that speaks of this mission
-    own_rows: dict[str, Array]  # by key: the phases that set it themselves
+    ambient_is_unread: bool  # it is the design's, and no bank takes it
+    own_rows: dict[str, NDArray[np.bool_]]  # by key: the phases that set it themselves
     shared: bool  # the mission is the design's
     line_of: Callable[[str], tuple[int, int]]  # by key: the line of the statement, and that of the mission's
 
@@ -31,31 +34,33 @@ class _Harsher:
         self.phases, self.stated, self.bank = phases, stated, stated.bank
         self.found: list[Restated] = []
         self.loaded = phases.load > 0 if phases.load.any() else np.ones(len(phases), dtype=bool)
+        work = phases.duration * (phases.load if phases.load.any() else 1.0)
+        self.work = work / work.sum()  # each phase's share
 
     def is_replaced(self, key: str) -> bool:
-        """A bank that takes the design's mission must meet its own figure while it works."""
+        """A bank that takes the design's mission must meet its own figure for a good part of its work."""
         own = self.stated.own_rows[key]
-        return bool((own[self.loaded] if self.stated.shared else own).all())
+        return bool(self.work[~own].sum() < _GOOD_PART if self.stated.shared else own.all())
 
     def note(self, key: str, value: str, how: str) -> None:
         line, other = self.stated.line_of(key)
-        text = f"`{key}` on line {line} ({value}) is harsher than the mission's on line {other}, so {how}"
+        text = f"`{key}` on line {line} ({value}) is harsher than that on line {other}, so {how}"
         self.found.append(Restated(text))
 
     def ambient(self) -> None:
         phases, stated = self.phases, self.stated.ambient
-        if stated is None or not self.is_replaced("ambient"):
+        if stated is None or not (self.stated.ambient_is_unread or self.is_replaced("ambient")):
             return
-        level = round(service.level_that_ages_as(phases.ambient, phases.served, stated), 9)
-        if level > phases.ambient.min():
-            self.phases = replace(phases, ambient=np.maximum(phases.ambient, level))
-            self.note("ambient", show(stated, k.TEMPERATURE), f"no phase is judged under {show(level, k.TEMPERATURE)}")
+        raised = (self.loaded | self.stated.own_rows["ambient"].all()) & (phases.ambient < stated - 1e-9)
+        if raised.any():
+            self.phases = replace(phases, ambient=np.where(raised, stated, phases.ambient))
+            self.note("ambient", show(stated, k.TEMPERATURE), "it is judged wherever it is the hotter")
 
     def voltage(self) -> None:
         phases, stated = self.phases, self.bank.voltage
         if stated is None or not self.is_replaced("voltage"):
             return
-        own = self.stated.own_rows["voltage"] > 0
+        own = self.stated.own_rows["voltage"]
         highest = float(phases.voltage[own].max())
         powered = own & (phases.voltage >= highest * UNPOWERED)
         least = np.where(powered, np.minimum(phases.least_voltage, stated.low), phases.least_voltage)
@@ -73,8 +78,12 @@ class _Harsher:
     def uses(self) -> dict[int, tuple[float, float]]:
         """By spectrum: the highest factor on it without the loads, and with them."""
         phases, found = self.phases, dict[int, tuple[float, float]]()
-        for cycle_place in np.unique(phases.cycle[phases.load > 0]).tolist():
-            rows = (phases.cycle == cycle_place) & (phases.load > 0)
+        telling = phases.load > 0
+        if self.stated.shared and self.is_replaced("ripple"):  # a brief phase does not stand for the bank's figure
+            lasting = np.bincount(phases.spectrum, self.work)[phases.spectrum] >= _BRIEF
+            telling &= self.stated.own_rows["ripple"] & (lasting | (not lasting.any()))
+        for cycle_place in np.unique(phases.cycle[telling]).tolist():
+            rows = (phases.cycle == cycle_place) & telling
             cycle = None if cycle_place == NO_CYCLE else phases.cycles[cycle_place]
             for step, load in zip(cycle.spectra, cycle.loads, strict=True) if cycle else [(PHASE_RIPPLE, 1.0)]:
                 for place in np.unique(phases.spectrum[rows]).tolist() if load else ():
@@ -97,7 +106,7 @@ class _Harsher:
         if BANK_RIPPLE in uses and uses[BANK_RIPPLE][0] >= 1:  # some phases take it, but perhaps only the light ones
             load = max(factors[1] for factors in uses.values())
             met = (service.covers(spectra[place].times(uses[place][1]), stated.times(load)) for place in uses)
-            if self.stated.shared and not any(met):
+            if not any(met):
                 self.add_instant_at(load)
                 self.note("ripple", words, "the ratings are judged with it too")
         elif not any(service.covers(spectra[place].times(uses[place][0]), stated) for place in uses):

@@ -1,5 +1,6 @@
 """A design with everything resolved: what the engine judges."""
 
+import math
 import os
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
@@ -44,6 +45,7 @@ class BankCase:
     net_doubts: tuple[str, ...] | None = None  # None: the spec names no board or netlist
     restated: tuple[Restated, ...] = ()
     as_listed: Phases | None = None  # the mission alone, where harsher statements have changed `phases`
+    coldest: float = math.inf  # °C, of all that is stated of the ambient
     origin: "BankCase | None" = None  # of an altered copy
     network: Network | None = None
     rail: str | None = None  # as the network spells it

@@ -25,17 +25,6 @@ def worn_out_after(duration: Array, lives: Array) -> tuple[float, int]:
     return float(repeats * duration.sum() + duration[: row + 1].sum() - (damage[row] - rest) * lives[row]), row
 
 
-def level_that_ages_as(ambients: Array, shares: Array, steady: float) -> float:
-    """The temperature to which the coolest phases must rise to age a part as fast as `steady` does; −∞ if they do."""
-    order = ambients.argsort()
-    rates, shares = 2 ** ((ambients[order] - steady) / DOUBLING), shares[order]
-    if rates @ shares >= 1 - 1e-9:
-        return -np.inf
-    raised, others = shares.cumsum(), rates @ shares - (rates * shares).cumsum()
-    levels = (1 - others[raised > 0]) / raised[raised > 0]  # each as if that many phases were raised
-    return steady + DOUBLING * float(np.log2(levels.min()))
-
-
 def _squares_up_to(spectrum: Spectrum, frequencies: Array) -> Array:
     squares: Array = (spectrum.frequencies <= frequencies[:, None] * (1 + 1e-9)) @ spectrum.currents**2
     return squares

@@ -105,8 +105,8 @@ def with_part(case: BankCase, offer: Offer, evidence: Evidence | None) -> BankCa
 
 
 def other_views(case: BankCase) -> list[BankCase]:
-    """The spec chose its life model and its thermal resistance for its own part: another must pass without them too."""
-    keys = [key for key in ("life_model", "thermal_resistance") if getattr(case.bank, key)]
+    """The spec chose its life model, route and thermal resistance for its own part: another must pass without too."""
+    keys = [key for key in ("life_model", "thermal_resistance", "self_heating_route") if getattr(case.bank, key)]
     return [case.altered(**dict.fromkeys(keys))] if keys else []
 
 

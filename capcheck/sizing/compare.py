@@ -12,7 +12,7 @@ from ..judging.bank import BankJudge
 from ..judging.findings import BADNESS, Finding, Verdict, verdict_of
 from ..model.design import BankCase, Design
 from ..model.pack import Pack, Rule
-from ..model.part import Part
+from ..model.part import Part, RatedLife
 from ..physics.curves import AtFrequency
 from ..physics.service import DOUBLING
 from ..quantities import kinds as k
@@ -32,6 +32,16 @@ _HIGHER_IS_WORSE = {
     "power_loss": "loss",
     "ripple_voltage": "ripple voltage",
 }
+_OF_THE_SHEET = {  # the kind, and whether higher is worse
+    "min_temperature": (k.TEMPERATURE, True),
+    "tan_delta": (k.RATIO, True),
+    "leakage": (k.CURRENT, True),
+    "failure_rate": (k.RATE, True),
+    "surge_voltage": (k.VOLTAGE, False),
+    "reverse_voltage": (k.VOLTAGE, False),
+    "shelf_life": (k.TIME, False),
+}
+_MISSED_WHEN_LACKING = ("min_temperature", "reverse_voltage")
 _LOWER_IS_WORSE = {"capacitance": k.CAPACITANCE, "rated_voltage": k.VOLTAGE, "rated_temperature": k.TEMPERATURE}
 
 
@@ -164,10 +174,13 @@ def _worse_on_paper(new: Part, old: Part) -> Iterator[str]:
         if before and (after is None or after.frequency == before.frequency):
             label = key.replace("_", " ")
             yield from _changed(label, after and after.value, before.value, kind, worse_if_higher=higher)
-    for key, kind in (("min_temperature", k.TEMPERATURE), ("tan_delta", k.RATIO), ("leakage", k.CURRENT)):
-        if getattr(new, key) is not None:
+    for key, (kind, higher) in _OF_THE_SHEET.items():
+        now, then = (
+            value.hours if isinstance(value := getattr(each, key), RatedLife) else value for each in (new, old)
+        )
+        if now is not None or key in _MISSED_WHEN_LACKING:
             label = key.replace("_", " ").replace("delta", "δ")
-            yield from _changed(label, getattr(new, key), getattr(old, key), kind, worse_if_higher=True)
+            yield from _changed(label, now, then, kind, worse_if_higher=higher)
     if new.tolerance and old.tolerance:
         below = 1 - new.tolerance.low, 1 - old.tolerance.low
         yield from _changed("tolerance under the nominal", *below, k.FRACTION, worse_if_higher=True)

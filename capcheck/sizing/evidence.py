@@ -7,13 +7,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..analysis import BankFacts, measurement
+from ..analysis.losses import stated_resistance
 from ..model.bank import MEASUREMENTS, CanTemperature
 from ..model.design import BankCase
 from ..model.pack import Pack
+from ..model.part import ThermalNetwork
 from ..model.phases import BANK_RIPPLE, NO_CYCLE
+from ..physics.curves import RthTable
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show, show_pair
+from .levers import with_part_keys
 
 OF_ONE_PART = (*MEASUREMENTS, "thermal_resistance", "self_heating_route")  # a bank's keys
 
@@ -45,7 +49,9 @@ class Evidence(NamedTuple):
 
     @property
     def note(self) -> str:
-        key = self.case.bank.measurement or "thermal_resistance"
+        key = self.case.bank.measurement or (
+            "self_heating_route" if self.case.bank.self_heating_route else "thermal_resistance"
+        )
         if not (self.real and self.paper):
             return f"The bank's `{key}` is carried over to other parts as it stands: measure again"
         rises = "The present part rises {}, but only {} by its data sheet".format(
@@ -61,7 +67,15 @@ class Evidence(NamedTuple):
         if not self.is_harsher:
             return keys
         if bank.measurement is None:
-            return keys | {"thermal_resistance": bank.thermal_resistance}
+            of_part = (
+                None
+                if stated_resistance(BankFacts(other.altered(**keys), self.pack))
+                else _resistance(self.case, self.pack)
+            )
+            return keys | {
+                "thermal_resistance": bank.thermal_resistance or of_part,
+                "self_heating_route": bank.self_heating_route,
+            }
         sheet = self.real and self.paper and _sheet_rise(other, self.case, self.pack)
         rise = self.real * sheet / self.paper if self.real and self.paper and sheet else self.real
         if rise is None:
@@ -78,13 +92,21 @@ class Evidence(NamedTuple):
         return keys | {"measured_temperature": CanTemperature(air + surface, air)}
 
 
+def _resistance(case: BankCase, pack: Pack) -> RthTable | None:
+    return stated_resistance(BankFacts(case, pack))
+
+
 def _sheet_rise(case: BankCase, present: BankCase, pack: Pack) -> float | None:
     return _rise(case.altered(**dict.fromkeys(OF_ONE_PART)), present, pack)
 
 
 def evidence_of(case: BankCase, pack: Pack) -> Evidence:
-    if case.bank.measurement is None and case.bank.thermal_resistance is None:
-        return Evidence(case, pack, None, None)
+    """The part's own thermal resistance is evidence too, for a part that states none."""
+    if all(getattr(case.bank, key) is None for key in OF_ONE_PART):
+        if _resistance(case, pack) is None:
+            return Evidence(case, pack, None, None)
+        bare = with_part_keys(case, thermal_resistance=None, thermal_network=ThermalNetwork.model_construct())
+        return Evidence(case, pack, _rise(case, case, pack), _rise(bare, case, pack))
     return Evidence(case, pack, _rise(case, case, pack), _sheet_rise(case, case, pack))
 
 
@@ -100,7 +122,7 @@ def restated_measurement(facts: BankFacts, factor: float = 1.0) -> str | None:
         air = measurement.air_when_measured(facts) if key == "measured_temperature" else None
     except Missing:
         return None
-    rounded = math.ceil(rise * 100 - 1e-6) / 100
+    rounded = math.floor(rise * 100 + 1e-6) / 100  # so that it passes as printed
     if air is None:
         return f"{key}: {rounded:g} K"
     return f"{key}: {show(air + rounded, k.TEMPERATURE, 6)} @ {show(air, k.TEMPERATURE, 6)}"

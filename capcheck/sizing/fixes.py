@@ -86,6 +86,8 @@ def _ambient(judge: BankJudge, case: BankCase) -> Lever:
         text = f"ambient at most {show(ambient, k.TEMPERATURE)}"
         if case.phases.ambient.min() < now:
             text += f" (every phase {show(now - ambient, k.RISE)} cooler)"
+        if case.as_listed is not None:
+            text += ", wherever it is stated"
         if case.bank.measured_temperature and case.bank.measured_temperature.air is None:
             text += _measured_note(judge.facts)
         return Fix("ambient", Quantity(ambient, k.TEMPERATURE), text)

@@ -134,3 +134,89 @@ def test_a_hint_offers_only_the_same_key(key, offered):
     with pytest.raises(InputError) as caught:
         judged(bank={key: "1 V"})
     assert (f"did you mean '{offered}'" if offered else "choose from") in str(caught.value)
+
+
+HOUR, DAY = {"duration": "1 h"}, {"duration": "23 h"}
+COLD_YEAR = {"climate": [{"days": 365, "high": "20 °C", "low": "-45 °C"}]}
+
+
+@pytest.mark.parametrize(
+    ("bank", "top"),
+    [
+        ({"ambient": "30 °C"}, {"mission": COLD_YEAR}),
+        ({"ambient": None}, {"mission": COLD_YEAR | {"neighbour_heating": "20 K"}}),
+        ({"ambient": "-45 °C"}, {"mission": [HOUR | {"ambient": "30 °C"}]}),
+    ],
+)
+def test_nothing_that_warms_a_phase_hides_the_coldest_start(bank, top):
+    outcomes = [
+        judged({"min_temperature": at}, bank, **top).outcome("temperature.minimum") for at in ("-40 C", "-55 C")
+    ]
+    assert outcomes == ["fail", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("key", "mild", "harsh"), [("ambient", "40 °C", "90 °C"), ("ripple", "0.1 A @ 100 kHz", "1.9 A @ 100 kHz")]
+)
+@pytest.mark.parametrize(
+    "extra", [{"duration": "6 min"}, {"duration": "8 h", "load": "0 %", "ambient": "99 °C"}, "harsh"]
+)
+def test_no_brief_or_idle_phase_stands_for_the_banks_own_figure(key, mild, harsh, extra):
+    extra = {"duration": "1 s", key: harsh} if extra == "harsh" else extra
+    alone, beside = (judged(bank={key: harsh}, mission=[DAY | {key: mild}, *more]) for more in ([], [extra]))
+    assert beside.life("dfr") <= alone.life("dfr") * 1.001
+
+
+def test_a_banks_figure_is_only_a_default_where_the_working_phases_take_it():
+    bank = judged(mission=[{"duration": "8 h"}, {"duration": "16 h", "ambient": "25 °C", "load": "10 %"}])
+    assert bank.outcome("stress.stated-once") == "pass" and bank.life("dfr") > 2 * judged().life("dfr")
+
+
+@pytest.mark.parametrize("bank", [{}, {"ambient": None, "mission": [HOUR | {"ambient": "40 °C"}]}])
+def test_a_designs_ambient_that_no_bank_takes_is_judged_if_it_is_the_hotter(bank):
+    assert [judged(bank=bank, ambient=air)["verdict"] for air in ("110 °C", "30 °C")] == ["fail", "pass"]
+
+
+def test_a_banks_spreads_are_laid_over_the_designs():
+    bank = judged(bank={"uncertainty": {"ambient": {"normal": "1 K"}}}, uncertainty={"rated_life": {"normal": "9 %"}})
+    assert set(bank["importance"]) == {"ambient", "rated_life"}
+
+
+def test_an_esr_of_no_frequency_does_not_override_tan_delta_at_the_mains():
+    def loss(ripple):
+        return judged({"esr": "18 mΩ", "tan_delta": 0.12}, {"ripple": ripple}).fact("power_loss")
+
+    assert (loss("1 A @ 120 Hz"), loss("1 A @ 100 kHz")) == approx((0.12 / (2 * 3.141593 * 120 * 1e-3), 0.018))
+
+
+@pytest.mark.parametrize(
+    ("rule", "near", "far"),
+    [
+        ("voltage.reverse", {"reverse_voltage": "1 V"}, {"reverse_voltage": "30 V"}),
+        ("voltage.surge-duration", {"surge_duration": "1 min"}, {"surge_duration": "1 year"}),
+        ("temperature.hot-spot", {"measured_rise": "70 K"}, {"measured_rise": "300 K"}),
+    ],
+)
+def test_no_waiver_reaches_past_physical_sense(rule, near, far):
+    waiver = {"rule": rule, "bank": "B", "reason": "Trial", "approved_by": "Lead engineer", "expires": "2099-01-01"}
+    banks = (
+        judged({"technology": "polymer"}, {"surge_voltage": "55 V"} | each, waivers=[waiver]) for each in (near, far)
+    )
+    assert [bank.outcome(rule) for bank in banks] == ["waived", "fail"]
+
+
+def test_ripple_in_a_phase_at_zero_volts_is_asked_about():
+    def outcome(**off):
+        return judged(mission=[DAY, HOUR | {"voltage": "0 V", **off}]).outcome("voltage.reverse")
+
+    assert (outcome(), outcome(load="0 %")) == ("not_evaluated", "not_applicable")
+
+
+def test_heat_shortens_a_shelf_life_and_a_hot_test_excuses_no_reforming():
+    def failed(shelf_life, duration, ambient):
+        bank = judged({"shelf_life": shelf_life}, {"storage": {"duration": duration, "ambient": ambient}})
+        return {rule for rule in bank.failed() | bank.failed("warning") if rule.startswith("storage")}
+
+    assert failed("2 years", "1.9 years", "30 °C") == set()
+    assert failed("2 years", "1 year", "60 °C") == {"storage.shelf-life", "storage.reforming"}
+    assert failed("1000 h @ 105 °C", "7 years", "30 °C") == {"storage.reforming"}

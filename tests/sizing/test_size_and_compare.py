@@ -178,3 +178,14 @@ def test_candidates_are_set_against_the_present_part_on_equal_terms(tmp_path):
     parts = list(compared(saved(tmp_path, spec(None, {"measured_rise": "1 K"})), library).values())
     assert [(part["present"], part["verdict"]) for part in parts] == [(True, "pass"), (True, "pass"), (False, "pass")]
     assert parts[2]["worse"][0].startswith("margin under the common model")
+
+
+@pytest.mark.parametrize(
+    ("part", "bank"),
+    [({"thermal_resistance": "400 K/W"}, {}), ({}, {"self_heating_route": "can-elna", "ripple": "2 A @ 100 kHz"})],
+)
+def test_a_twin_does_not_pass_by_stating_less(part, bank, tmp_path):
+    twin = PART | {"esr": "100 mΩ", "source": "A twin"}
+    library = saved(tmp_path, {"parts": {"Twin": twin}}, "parts.yaml")
+    path = saved(tmp_path, spec({"esr": "100 mΩ"} | part, bank | {"ambient": "65 °C"}))
+    assert [each["verdict"] for each in compared(path, library).values()] == ["fail", "fail"]

@@ -23,14 +23,14 @@ class Harsher(NamedTuple):
 def _gain(circuit: CircuitCase, key: str) -> float:
     """A boost's loss is taken in series with its input. In its diode, it would raise the inductor's ripple."""
     if key == "diode_drop" and "efficiency" in circuit.spans:
-        return 1 / circuit.spans["efficiency"].low
+        return 1 / float(circuit.spans["efficiency"].low)
     return _GAINS.get(key, 1.0)
 
 
 def _keys(circuit: CircuitCase, rail: str) -> list[str]:
     bears = {
         "efficiency": circuit.input == rail or circuit.topology not in _TRIANGULAR_OUTPUT,
-        "diode_drop": circuit.topology == "boost" and _gain(circuit, "diode_drop") > 1 and circuit.input == rail,
+        "diode_drop": circuit.topology == "boost" and _gain(circuit, "diode_drop") > 1,
         "synchronous": circuit.topology in _OFTEN_SYNCHRONOUS,
     }
     return [key for key in left_out(circuit) if bears.get(key, key in _GAINS or key == "imbalance")]

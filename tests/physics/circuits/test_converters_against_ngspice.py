@@ -74,7 +74,7 @@ def test_a_loss_known_only_by_its_efficiency_never_reads_low(topology, ohms, pla
     point = TOPOLOGIES[topology](**as_simulated(keys, run), efficiency=efficiency)
     allowance = efficiency if (topology, place) == ("boost", "diode") else 1  # as made for a lacking `diode_drop`
     assert 0.98 < point.input.rms / allowance / run.input.rms < 1.15
-    assert 0.98 < point.output.rms / run.output.rms < 1.15
+    assert 0.98 * allowance < point.output.rms / run.output.rms < 1.15
 
 
 def test_a_half_bridge_whose_core_feeds_a_light_load_reads_high():
