@@ -13,7 +13,7 @@ from .facts import BankFacts, fact, need
 from .heat_facts import hot_spot, share_of_time_above
 from .life_facts import required_life
 from .ripple_facts import rectifier_capacitance
-from .share_facts import leakage
+from .share_facts import leakage, resistor_conductance
 from .stated_facts import ambient, coldest_start
 from .table_limits import Runaway
 
@@ -96,9 +96,10 @@ def least_esr(facts: BankFacts) -> float:
 
 @fact(k.CURRENT, key="parallel")
 def bank_leakage(facts: BankFacts) -> float:
-    """Of all the strings, each at the part's limit at the end of life."""
+    """Of all the strings, each at the part's limit at the end of life, with what any balance resistors draw."""
     facts.assume("Leakage is the data sheet's limit at 20 °C: a hot part, or one fresh from store, leaks more")
-    return leakage(facts) * (facts.part.end_of_life.leakage or 1.0) * facts.bank.parallel
+    drawn = float(facts["voltage"].max()) * siemens if (siemens := resistor_conductance(facts)) else 0.0
+    return leakage(facts) * (facts.part.end_of_life.leakage or 1.0) * facts.bank.parallel + drawn
 
 
 @fact(k.TIME, key="intermittent", for_models=False)

@@ -1,8 +1,11 @@
 """Facts about the energy stored in a bank's rail: hold-up, discharge, hot plug and regeneration."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from ..model.design import Restated
+from ..model.network import WHOLE_RANGE
 from ..model.rail import Bleeder, HoldUp, HotPlug, Rail, Regeneration
 from ..model.spans import Span
 from ..physics import limits
@@ -13,7 +16,7 @@ from .currents import flowing, heaviest_load
 from .esr import State, states_esr
 from .facts import BankFacts, fact, need, once
 from .ripple_voltage import typed_swing
-from .share_facts import voltage_share
+from .share_facts import resistor_conductance, voltage_share
 from .voltage_facts import coldest_state, peak_voltage, voltage
 
 if TYPE_CHECKING:
@@ -68,19 +71,29 @@ def _own_valley(facts: BankFacts, of_rail: float | None) -> float:
     return min(*stated, stated[0] if of_rail is None else of_rail) - trough
 
 
-@once
-def held_up(facts: BankFacts) -> "HeldUp":
+def _held_up(facts: BankFacts, stated: HoldUp) -> "tuple[HeldUp, RailSearch, Worst]":
     from .rails import stored_energy
 
-    stated: HoldUp = _stated(facts, "hold_up")
     search = _search(facts, coldest_state(facts))
     network, rail = search.setting.network, search.rail
     if not (stated.power or network.on(rail)):
         raise Missing("add `power` to the rail's `hold_up`: no circuit draws from it")
-    work_out = partial(stored_energy.held_up, rail=rail, stated=stated, own_valley=partial(_own_valley, facts))
-    worst = stored_energy.worst_by(search, max(1.0, heaviest_load(facts)), lambda corner: -work_out(corner).seconds)
+    siemens = sum(map(resistor_conductance, _banks_on_rail(facts)))
+    siemens += 1 / bleeder_resistance(facts).low if network.rails[rail].stated.bleeder else 0.0
+    work_out = partial(
+        stored_energy.held_up, rail=rail, stated=stated, own_valley=partial(_own_valley, facts), siemens=siemens
+    )
+    load, lines = max(1.0, heaviest_load(facts)), (line for line in facts.phases.lines if line.on)
+    found = (stored_energy.worst_by(search, line, load, lambda corner: -work_out(corner).seconds) for line in lines)
+    worst = max(found, key=lambda each: each.value)
+    return work_out(search.corner(worst)), search, worst
+
+
+@once
+def held_up(facts: BankFacts) -> "HeldUp":
+    found, search, worst = _held_up(facts, _stated(facts, "hold_up"))
     _name_corner(facts, search, worst, "hold_up_time")
-    return work_out(search.corner(worst))
+    return found
 
 
 @fact(k.TIME, key="hold_up", for_models=False)
@@ -89,13 +102,34 @@ def hold_up_time(facts: BankFacts) -> float:
     from .rails.notes import left_out
 
     stated, hours = _stated(facts, "hold_up"), held_up(facts).seconds / k.SECONDS_PER_HOUR
-    search = _search(facts)
-    ideal = [each.name for each in search.setting.network.drawing(search.rail) if "efficiency" in left_out(each)]
+    network, rail = _search(facts).setting.network, _search(facts).rail
+    ideal = [
+        each.name
+        for each in network.circuits
+        if each.input in network.downstream(rail) and "efficiency" in left_out(each)
+    ]
     if lacking := [each.case.name for each in _banks_on_rail(facts) if not states_esr(each)]:
         facts.doubts["hold_up_time"] = f"add `tan_delta` or `esr` to the part of {lacking[0]}: its drop is left out"
     elif ideal and not stated.power and hours * _LOWEST_EFFICIENCY < stated.time:
         facts.doubts["hold_up_time"] = f"add `efficiency` to '{ideal[0]}': its loss is left out"
     return hours
+
+
+def kinder_hold_up(facts: BankFacts) -> Iterator[Restated]:
+    """A stated `power` or `from` counts, as a load may be shed; but where the circuits say worse, that is said."""
+    network, rail = facts.case.network, facts.case.rail or ""
+    stated = network.rails[rail].stated.hold_up if network and network.on(rail) else None
+    if stated and (stated.power or stated.from_):
+        try:
+            own, plain = held_up(facts), _held_up(facts, stated.model_copy(update={"power": None, "from_": None}))[0]
+        except Missing:
+            return
+        if plain.seconds < min(own.seconds * 0.9, stated.time * k.SECONDS_PER_HOUR):
+            start, watts = show(plain.start, k.VOLTAGE), show(plain.power, k.POWER)
+            line = facts.case.key_lines["hold_up"]
+            yield Restated(
+                f"`hold_up` on line {line} is kinder than the circuits, which draw {watts} from a valley of {start}"
+            )
 
 
 @fact(str, for_models=False)
@@ -169,7 +203,9 @@ def _at_hot_plug(facts: BankFacts, which: int, *names: str) -> float:
     search = _search(facts, coldest_state(facts))
     if lacking := [each.name for each in (search.own, *search.others) if "impedance" in each.lacks]:
         raise Missing(f"add `impedance` or `esr` to the part of {lacking[0]}: it sets the damping at hot plug")
-    worst = stored_energy.worst_by(search, 1.0, lambda at: stored_energy.plugged(at, search.rail, supply, volts)[which])
+    worst = stored_energy.worst_by(
+        search, WHOLE_RANGE, 1.0, lambda at: stored_energy.plugged(at, search.rail, supply, volts)[which]
+    )
     _name_corner(facts, search, worst, *names)
     return worst.value
 

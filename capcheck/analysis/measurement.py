@@ -7,7 +7,6 @@ import numpy as np
 from ..model.design import BankCase
 from ..model.network import WHOLE_RANGE, Line
 from ..model.phases import BANK_RIPPLE
-from ..model.spans import Span
 from ..physics import heating
 from ..physics.curves import Spectrum
 from ..problems import Missing
@@ -61,34 +60,22 @@ def measured_core_rise(facts: BankFacts) -> float:
     return need(facts.bank.measured_rise, "measured_rise", "bank") if surface is None else surface * core_factor(facts)
 
 
-@once
 def line_when_measured(facts: BankFacts) -> Line:
-    """The bank's `measured_at`; else, as the harsh end, whichever end of the source's range heats it least."""
-    network, stated = facts.case.network, facts.bank.measured_at
-    if network is None or not has_rail_ripple(facts):
+    if not has_rail_ripple(facts):
         return WHOLE_RANGE
-    if stated:
-        return Line(stated.ac_voltage, stated.input_voltage)
-    from .rails.profile import search_of
+    from .rails.measured import corner_when_measured
 
-    key = "ac_voltage" if network.sources("ac_voltage") else "input_voltage"
-    if len(spans := set(network.sources(key))) != 1 or not (span := spans.pop()).varies:
-        return WHOLE_RANGE
-    ends = {volts: WHOLE_RANGE._replace(**{key: Span(volts, volts)}) for volts in span}  # type: ignore[arg-type]
-    mildest = min(ends, key=lambda volts: search_of(facts).worst("heat", ends[volts], 1.0).value)
-    facts.assume(
-        f"The measurement is taken to be at full load and {show(mildest, k.VOLTAGE)}: there is no `measured_at`"
-    )
-    return ends[mildest]
+    return corner_when_measured(facts).line
 
 
 @once
 def _rail_when_measured(facts: BankFacts) -> list[Spectrum]:
     if not has_rail_ripple(facts):
         return []
-    from .rails.profile import search_of, spectrum_at
+    from .rails.measured import corner_when_measured
+    from .rails.profile import spectrum_at
 
-    spectrum = spectrum_at(facts, search_of(facts).worst("heat", line_when_measured(facts), 1.0))
+    spectrum = spectrum_at(facts, corner_when_measured(facts))
     return [spectrum] if spectrum.currents.size else []
 
 

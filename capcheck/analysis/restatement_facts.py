@@ -4,6 +4,7 @@ from ..model.design import Restated
 from ..problems import Missing
 from ..quantities import kinds as k
 from .currents import no_ripple
+from .energy_facts import kinder_hold_up
 from .esr import has_esr
 from .facts import BankFacts, fact, once
 
@@ -17,6 +18,7 @@ def restatements(facts: BankFacts) -> list[Restated]:
         line = facts.case.key_lines.get("thermal_resistance")
         text = f"add `esr`, `impedance` or `tan_delta` to the part, or remove `thermal_resistance` on line {line}"
         facts.restated.append(Restated(f"{text}: without them it is not judged", judged=False))
+    facts.restated += kinder_hold_up(facts)
     return facts.restated
 
 

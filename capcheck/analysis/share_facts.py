@@ -54,6 +54,13 @@ def fitted_resistor(facts: BankFacts) -> BalanceResistor:
     return need(resistor if isinstance(resistor, BalanceResistor) else None, "balance_resistor", "bank")
 
 
+def resistor_conductance(facts: BankFacts) -> float:
+    """Of all the bank's balance resistors, at the bottom of their tolerance."""
+    if not isinstance(resistor := facts.bank.balance_resistor, BalanceResistor):
+        return 0.0
+    return facts.bank.parallel / (facts.bank.series * resistor.resistance * (resistor.tolerance or strings.EXACT).low)
+
+
 def resistor_band(facts: BankFacts, fact_name: str) -> Tolerance:
     """Without a tolerance the resistors count as exact, which can fail a rule but not pass it."""
     tolerance = fitted_resistor(facts).tolerance

@@ -14,7 +14,13 @@ from .engine import Judgement, finding_for, judge
 from .findings import Finding
 from .waiving import WaiverUse, apply_to, uses_for
 
-_OF_RIPPLE = HEAT_FACTS | {"ripple_current", "ripple_voltage"}
+_OF_RIPPLE = HEAT_FACTS | {
+    "ripple_current",
+    "ripple_voltage",
+    "hold_up_time",
+    "capacitor_hot_plug_voltage",
+    "inrush_current",
+}
 _UNDER_WAY = Judgement("not_evaluated", False, "it depends on its own waiver")
 
 
@@ -40,20 +46,20 @@ class BankJudge:
         return self._judgements[rule.id]
 
     @cached_property
-    def _harsher(self) -> tuple[BankFacts, str] | None:
+    def _harsher(self) -> list[tuple[BankFacts, str]]:
         from ..analysis.rails.left_out import with_real_figures
 
-        if (harsher := with_real_figures(self.case)) is None:
-            return None
-        facts = BankFacts(harsher.case, self.pack)
-        facts.is_waived = self.facts.is_waived
-        return facts, harsher.remedy
+        found = [(BankFacts(case, self.pack), remedy) for case, remedy in with_real_figures(self.case)]
+        for facts, _ in found:
+            facts.is_waived = self.facts.is_waived
+        return found
 
     def _with_real_circuits(self, rule: Rule, found: Judgement) -> Judgement:
         if found.outcome != "pass" or rule.severity != "error" or _OF_RIPPLE.isdisjoint(rule.check.names):
             return found
-        if self._harsher and judge(rule, self._harsher[0], {}).outcome == "fail":
-            return Judgement("not_evaluated", found.rows, self._harsher[1])
+        for facts, remedy in self._harsher:
+            if judge(rule, facts, {}).outcome == "fail":
+                return Judgement("not_evaluated", found.rows, remedy)
         return found
 
     def waiver_uses(self, rule: Rule) -> list[WaiverUse]:

@@ -17,7 +17,7 @@ _LIMITING = (
 
 def _input_range(network: Network, circuit: CircuitCase, line: Line) -> Span | None:
     if circuit.input is None:
-        return (line.input_voltage or circuit.spans["input_voltage"]) if "input_voltage" in circuit.spans else None
+        return circuit.span("input_voltage", line) if "input_voltage" in circuit.spans else None
     hold_up, direct = network.rails[circuit.input].stated.hold_up, network.voltage_range(circuit.input, line)
     return Span(min(hold_up.down_to, direct.low), direct.high) if direct and hold_up else direct
 

@@ -1,9 +1,10 @@
 """Join a spec's circuits, rails and banks by the names of the rails."""
 
+import re
 from collections.abc import Iterator
 
 from ..files.yaml_tree import Document
-from ..hints import suggest
+from ..hints import nearest, suggest
 from ..model.circuit import Circuit
 from ..model.network import CircuitCase, Network, RailCase
 from ..model.rail import STORED_ENERGY, Rail
@@ -11,6 +12,8 @@ from ..model.spans import Span, hull
 from ..model.spec import Spec
 from ..physics.circuits import MODULATION_LIMITS
 from ..problems import InputError, Problem
+from ..quantities import kinds
+from ..quantities.show import show
 from .circuit_checks import faults_of_circuits
 from .mission_builder import MissionBuilder
 
@@ -92,13 +95,27 @@ class Networks:
             )
         for name, rail in network.rails.items():
             rectifier, asked = network.rectifier_of(name), [key for key in STORED_ENERGY if getattr(rail.stated, key)]
-            if name not in used and (asked or (rail.ripple and not network.circuits)):
-                at = locate("rails", name, *asked[:1])
-                yield Problem(at, f"no bank is on this rail, so it cannot be judged: add `rail: {name}` to its bank")
+            like = name not in used and name not in self.spec.rails and _misspelt(name, network, used)
+            if name not in used and (asked or not network.circuits):
+                hint = f"add `rail: {name}` to its bank" + (
+                    f", or write '{near}'" if (near := nearest(name, map(str, used))) else ""
+                )
+                yield Problem(
+                    locate("rails", name, *asked[:1]), f"no bank is on this rail, so it cannot be judged: {hint}"
+                )
+            elif like:
+                at = locate("circuits", network.on(name)[0].name, "input" if not network.feeding(name) else "output")
+                yield Problem(at, f"no bank is on '{name}': did you mean '{like}'? If not, list it under `rails`")
             elif name not in used and rectifier and not rail.stated.beside:
                 at = locate("circuits", rectifier.name, "output")
                 yield Problem(at, f"this rectifier has no capacitor to charge: add `rail: {name}` to its bank")
-            if rectifier and (len(network.feeding(name)) > 1 or rail.stated.supply):
+            hold_up, direct = rail.stated.hold_up, network.voltage_range(name)
+            if hold_up and hold_up.from_ and direct and hold_up.from_.low > direct.high * (1 + 1e-9):
+                highest = show(direct.high, kinds.VOLTAGE)
+                yield Problem(locate("rails", name, "hold_up", "from"), f"the rail never passes {highest}: lower this")
+            if rectifier and rail.stated.hot_plug:
+                yield Problem(locate("rails", name, "hot_plug"), "a rectifier's inrush is not modelled: remove this")
+            elif rectifier and (len(network.feeding(name)) > 1 or rail.stated.supply):
                 yield Problem(
                     locate("circuits", rectifier.name, "output"),
                     "a rectifier must be its rail's only source: remove the other circuit, or the rail's `supply`",
@@ -109,6 +126,13 @@ class Networks:
             if circuit.input and circuit.input in network.downstream(circuit.output):
                 at = locate("circuits", circuit.name, "output")
                 yield Problem(at, "this circuit feeds its own input: describe one direction of the power in each spec")
+
+
+def _misspelt(name: str, network: Network, used: set[str | None]) -> str | None:
+    """The rail with banks that it nearly names. Numbers tell rails apart, and so does a circuit between them."""
+    joined = {end for circuit in network.on(name) for end in (circuit.input, circuit.output)}
+    alike = (each for each in used - joined if each and re.findall(r"\d", each) == re.findall(r"\d", name))
+    return nearest(name, alike, 0.8)
 
 
 def _connected(circuits: list[CircuitCase], rails: dict[str, RailCase]) -> Iterator[Network]:

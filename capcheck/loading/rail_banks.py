@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import nan
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..files.yaml_tree import Document
 from ..model.design import BankCase, Restated
@@ -19,25 +20,37 @@ from ..quantities import kinds as k
 from ..quantities.show import show
 from .circuit_checks import faults_of_circuits
 from .networks import Networks
+from .rail_mates import with_what_mates_state
 
+_NEXT_TO_NOTHING = 1.0  # V
 _NONE = Spectrum(np.empty(0), np.empty(0), 0)
 
 
-def _holds(span: Span, pin: Span) -> bool:
-    return span.low * (1 - 1e-9) <= pin.low and pin.high <= span.high * (1 + 1e-9)
+def _distance(span: Span, pin: Span) -> float:
+    return max(span.low / pin.low if pin.low else 1.0, pin.high / span.high if span.high else 1.0, 1 + 1e-9)
 
 
 def _line(pins: LineVoltage, network: Network, networks: Networks) -> Line:
-    """A pin that lies in the range of another network's source, and of none of this one's, is meant for that."""
+    """A pin is for those of the design's sources in whose range it lies; else for the nearest."""
+    found, meant = {}, set[Span]()
+    for key in ("ac_voltage", "input_voltage"):
+        if (pin := getattr(pins, key)) is None or not network.sources(key):
+            continue
+        if not pin.high:
+            return OFF
+        nearest = min(_distance(span, pin) for each in networks.all for span in each.sources(key))
+        if own := {span for span in network.sources(key) if _distance(span, pin) == nearest}:
+            found[key] = pin
+            meant |= own
+    return Line(**found, meant=frozenset(meant)) if found else WHOLE_RANGE
 
-    def pinned(key: str) -> Span | None:
-        pin: Span | None = getattr(pins, key)
-        if pin is None or not network.sources(key):
-            return None
-        meant = [each for each in networks.all if any(_holds(span, pin) for span in each.sources(key))]
-        return pin if network in meant or not meant else None
 
-    return Line(pinned("ac_voltage"), pinned("input_voltage"))
+def _is_off(case: BankCase, whole: Span) -> NDArray[np.bool_]:
+    """Only a mission can say so. A low voltage under load is that of some other net."""
+    phases, own = case.phases, case.bank.voltage
+    low = (phases.voltage < whole.low * UNPOWERED) & (phases.voltage != (own.high if own else nan))
+    off: NDArray[np.bool_] = low & ((phases.load == 0) | (phases.voltage < _NEXT_TO_NOTHING))
+    return off
 
 
 def _lines(case: BankCase, spec: Spec, network: Network, networks: Networks, rail: str) -> Phases:
@@ -50,16 +63,19 @@ def _lines(case: BankCase, spec: Spec, network: Network, networks: Networks, rai
         return lines.index(line)
 
     if (whole := network.voltage_range(rail)) and network.circuits:
-        off = phases.voltage < whole.low * UNPOWERED
-        beyond = ~off & ((phases.voltage > whole.high) | (phases.least_voltage < whole.low))
+        off = _is_off(case, whole)
+        beyond = (phases.voltage >= whole.low * UNPOWERED) & (
+            (phases.voltage > whole.high) | (phases.least_voltage < whole.low)
+        )
         if beyond.any() and not network.feeding(rail):
             met = Span(float(phases.least_voltage[beyond].min()), float(phases.voltage[beyond].max()))
-            places[beyond] = place(Line(input_voltage=hull(whole, met)))
+            places[beyond] = place(Line(input_voltage=hull(whole, met), meant=frozenset([whole])))
         places[off] = place(OFF) if off.any() else 0
     for row, phase in enumerate(mission) if isinstance(mission, tuple) else ():
-        if (line := _line(phase, network, networks)) != WHOLE_RANGE:
-            before = lines[places[row]].input_voltage
-            places[row] = place(line._replace(input_voltage=hull(line.input_voltage, before)))
+        if (line := _line(phase, network, networks)) != WHOLE_RANGE and (before := lines[places[row]]).on:
+            places[row] = place(
+                line._replace(input_voltage=hull(line.input_voltage, before.input_voltage)) if line.on else OFF
+            )
     phases = replace(phases, line=places, lines=tuple(lines))
     running = np.where(places == (lines.index(OFF) if OFF in lines else -1), -1.0, phases.load)
     if not (places[running == running.max()] == 0).any() and network.circuits:
@@ -71,12 +87,15 @@ def _lines(case: BankCase, spec: Spec, network: Network, networks: Networks, rai
 
 def _with_rail_voltage(phases: Phases, network: Network, rail: str) -> Phases:
     """Of the rail's and the bank's own, the harsher counts."""
-    ranges = np.array([(line.on and network.voltage_range(rail, line)) or (nan, nan) for line in phases.lines])
+    ranges = np.array(
+        [(network.voltage_range(rail, line) or (nan, nan)) if line.on else (0, 0) for line in phases.lines]
+    )
     least, most = ranges[phases.line].T
     whole = network.voltage_range(rail)
     if whole and not network.circuits and (phases.voltage >= whole.low * UNPOWERED).any():
         least, most = (np.where(phases.voltage < whole.low * UNPOWERED, nan, each) for each in (least, most))
-    return replace(phases, voltage=np.fmax(phases.voltage, most), least_voltage=np.fmin(phases.least_voltage, least))
+    own_least = np.where(phases.voltage < least * UNPOWERED, nan, phases.least_voltage)
+    return replace(phases, voltage=np.fmax(phases.voltage, most), least_voltage=np.fmin(own_least, least))
 
 
 def _on_rail(case: BankCase, spec: Spec, networks: Networks, rail: str, document: Document) -> BankCase:
@@ -109,6 +128,7 @@ def on_their_rails(banks: list[BankCase], spec: Spec, networks: Networks, docume
             text = f"the bank has no `rail`, and no bank is on '{bare[0]}': if it sits there, say so"
             case = replace(case, restated=(*case.restated, Restated(text)))
         placed.append(case)
+    placed = [with_what_mates_state(case, placed) if case.network else case for case in placed]
     return [
         replace(case, others=tuple(other for other in placed if other is not case and other.network is case.network))
         if case.network

@@ -16,6 +16,11 @@ class Line(NamedTuple):
     ac_voltage: Span | None = None
     input_voltage: Span | None = None
     on: bool = True
+    meant: frozenset[Span] | None = None  # the stated ranges of the sources that it pins; None is all
+
+    def pinned(self, key: str, stated: Span) -> Span:
+        pin: Span | None = getattr(self, key, None)
+        return pin if pin and (self.meant is None or stated in self.meant) else stated
 
 
 WHOLE_RANGE, OFF = Line(), Line(on=False)
@@ -41,7 +46,7 @@ class CircuitCase:
         return self.stated.topology == "rectifier"
 
     def span(self, key: str, line: Line) -> Span:
-        return line.ac_voltage if key == "ac_voltage" and line.ac_voltage else self.spans[key]
+        return line.pinned(key, self.spans[key]) if self.input is None else self.spans[key]
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,7 +93,8 @@ class Network:
     def voltage_range(self, rail: str, line: Line = WHOLE_RANGE) -> Span | None:
         """The DC. A rectifier's is the crest of its mains, to which the rail charges with no load."""
         if not (feeding := self.feeding(rail)):
-            return line.input_voltage or self.rails[rail].voltage
+            stated = self.rails[rail].voltage
+            return stated and line.pinned("input_voltage", stated)
         fed = [
             Span(*(math.sqrt(2) * volts for volts in circuit.span("ac_voltage", line)))
             if circuit.is_rectifier

@@ -91,8 +91,8 @@ class Rail(Block):
 class LineVoltage(Block):
     """What feeds the circuits, at one time."""
 
-    ac_voltage: spans.PositiveVoltage | None = Field(None, description="Pins the circuits' mains")
-    input_voltage: spans.PositiveVoltage | None = Field(None, description="Pins the DC source")
+    ac_voltage: spans.Voltage | None = Field(None, description="Pins the circuits' mains")
+    input_voltage: spans.Voltage | None = Field(None, description="Pins the DC source")
 
 
 STORED_ENERGY = ("hold_up", "bleeder", "hot_plug", "regeneration")

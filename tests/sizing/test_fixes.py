@@ -97,10 +97,10 @@ def test_fixes_pass_as_they_are_worded():
     texts = {fix["key"]: fix["text"] for fix in judged(None, bank).finding("life.required")["passes_with"]}
     assert (texts["parallel"], texts["ripple"]) == (
         "parallel: 2 and measured_rise: 1.75 K",
-        "ripple at most 93 % of the stated (930 mA) and measured_rise: 6.06 K",
+        "ripple at most 93 % of the stated (930 mA) and measured_rise: 6.05 K",
     )
     for pasted in (
         {"parallel": 2, "measured_rise": "1.75 K"},
-        {"ripple": "930 mA @ 100 kHz", "measured_rise": "6.06 K"},
+        {"ripple": "930 mA @ 100 kHz", "measured_rise": "6.05 K"},
     ):
         assert judged(None, bank | pasted).outcome("life.required") == "pass"

@@ -69,7 +69,9 @@ class Corner:
         """`inside` is 0 where nothing can resonate."""
         ohms = branch.least_esr
         if branch.most_esr[-1] != ohms[-1] or branch.most_esr[0] != ohms[0]:
-            ohms = ohms + self.value(branch.name, AGE, Span(0.0, 1.0), inside) * (branch.most_esr - ohms)
+            ohms = ohms + self.value(branch.name, AGE, Span(0.0, 1.0), 1 if inside is None else 0) * (
+                branch.most_esr - ohms
+            )
         few = inside if inside is not None or branch.kind != "bank" else 1
         farads = self.value(branch.name, "capacitance", branch.capacitance, few)
         return sharing.Branch(farads, on_grid(ohms, frequencies), self.value(branch.name, "esl", branch.esl, inside))
@@ -78,7 +80,7 @@ class Corner:
         """What the rail's converters see: under a rectifier's ripple, a mean weighted to where they draw most."""
         stated = self.network.rails[rail].voltage
         if not (feeding := self.network.feeding(rail)):
-            span = self.line.input_voltage or stated
+            span = self.network.voltage_range(rail, self.line)
             return self.value(rail, "voltage", span, self._inside_a_drawn_range(rail)) if span else None
         if voltage := feeding[0].is_rectifier and self.point(feeding[0]).voltage:
             own = min(voltage.mean, math.sqrt(voltage.lowest * voltage.highest))
@@ -94,8 +96,7 @@ class Corner:
 
     def _stated(self, circuit: CircuitCase, key: str) -> float:
         inside = 4 * phases if key == "input_voltage" and (phases := circuit.choices.get("phases", 1)) > 3 else None
-        span = self.line.input_voltage if key == "input_voltage" else None
-        return self.value(circuit.name, key, span or circuit.span(key, self.line), inside)
+        return self.value(circuit.name, key, circuit.span(key, self.line), inside)
 
     def point(self, circuit: CircuitCase) -> OperatingPoint:
         if circuit.name not in self._points:
@@ -106,9 +107,12 @@ class Corner:
     def inputs(self, circuit: CircuitCase, feed: float | None = None) -> dict[str, Any]:
         """Its arguments, at this load. What its output's circuits draw counts, if that is more than it states."""
         values = {key: self._stated(circuit, key) for key in circuit.spans if not (feed and key == "input_voltage")}
-        values |= {key: values[key] * self.load for key in _WITH_LOAD if key in values}
+        load = self.load
+        if circuit.topology == "pwm-load" and load < 1:  # it is turned down by its duty
+            values["duty"], load = values["duty"] * load, 1.0
+        values |= {key: values[key] * load for key in _WITH_LOAD if key in values}
         if "load_resistance" in values:
-            values["load_resistance"] = values["load_resistance"] / self.load if self.load else math.inf
+            values["load_resistance"] = values["load_resistance"] / load if load else math.inf
         if circuit.output and not circuit.is_rectifier and len(self.network.feeding(circuit.output)) == 1:
             volts = values["output_voltage"]
             key, per_watt = ("power", 1.0) if circuit.topology == "pfc" else ("output_current", 1 / volts)
@@ -137,9 +141,24 @@ class Corner:
         ohms = float(sharing.share(at, branches).impedance[0].real)
         return sum(float(each.capacitance) for each in branches), float(f"{ohms:.4g}")
 
+    def valley(self, rail: str, farads: float) -> float | None:
+        """Of the capacitors' own voltage: a drop on their ESR takes no energy from them."""
+        network = self.network
+        rectifier = network.rectifier_of(rail)
+        voltage = self.point(rectifier).voltage if rectifier else None
+        if (direct := self.direct_voltage(rail)) is None:
+            return None
+        lines = [(typed.frequencies, typed.currents * self.load)] if (typed := network.rails[rail].ripple) else []
+        for circuit in network.on(rail):
+            current = self.point(circuit).input if circuit.input == rail else self.point(circuit).output
+            if current and current.loose:
+                lines.append((current.frequencies[: current.loose], np.abs(current.phasors[: current.loose])))
+        charge = sum(float(math.sqrt(2) * amperes @ (1 / (2 * math.pi * hertz))) for hertz, amperes in lines)
+        return min(direct, voltage.lowest if voltage else direct) - charge / farads
+
     def _rectified(self, circuit: CircuitCase) -> OperatingPoint:
         rail, stated = circuit.output or "", self.inputs(circuit)
-        rings = int("source_inductance" in circuit.spans) * 3
+        rings = int(stated.get("source_inductance", 0.0) > 0)
         farads, ohms = self.reservoir(rail, stated["line_frequency"] * stated.get("pulses", 2), rings)
         volts, watts = math.sqrt(2) * stated["ac_voltage"], math.inf
         for _ in range(3):  # a heater or a drive draws less as the rail sags

@@ -18,7 +18,8 @@ from .notes import note_assumptions
 from .search import Aim, RailSearch, Worst
 
 _NONE = Spectrum(np.empty(0), np.empty(0), 0)
-_SOLVED_LOADS = 9  # a mission with more is solved at this many, evenly spread, and read between them
+_SOLVED_LOADS = 11  # a mission with more is solved at about this many, and read between them
+_LASTING = 0.1  # of the time
 _SEARCHED_LOADS = 3  # at the others, the corners found at these are tried
 
 
@@ -78,6 +79,13 @@ def search_of(facts: BankFacts, state: State = "warm") -> RailSearch:
     return found
 
 
+def _some_of(loads: Array, of_phases: Array, hours: Array) -> Array:
+    """Closer together at light load, where conduction turns discontinuous; and those that last a good while."""
+    spread = loads[0] + (loads[-1] - loads[0]) * np.linspace(0, 1, _SOLVED_LOADS) ** 2
+    distinct, places = np.unique(of_phases, return_inverse=True)
+    return np.union1d(np.append(spread[:-1], loads[-1]), distinct[np.bincount(places, hours) > _LASTING * hours.sum()])
+
+
 @once
 def _loads(facts: BankFacts) -> dict[int, Array]:
     phases, found = facts.phases, {}
@@ -86,7 +94,9 @@ def _loads(facts: BankFacts) -> dict[int, Array]:
         steps = [np.outer(phases.load[own[rows[own]]], cycle.loads).ravel() for cycle, own in cycle_rows(facts)]
         loads = np.unique(np.concatenate([phases.load[rows & (phases.cycle < 0)], *steps]))
         if phases.lines[place].on:
-            found[place] = loads if len(loads) <= _SOLVED_LOADS else np.linspace(loads[0], loads[-1], _SOLVED_LOADS)
+            found[place] = (
+                loads if len(loads) <= _SOLVED_LOADS else _some_of(loads, phases.load[rows], phases.duration[rows])
+            )
     return found
 
 

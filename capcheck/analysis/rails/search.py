@@ -1,7 +1,7 @@
 """The corners in which one bank's current and voltage are at their worst."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Literal, NamedTuple
 
@@ -73,11 +73,25 @@ class RailSearch:
         rest = (each._replace(esr=each.esr + opened * gap) for each, gap in zip(every[1:], unsure, strict=True))
         return [every, [every[0], *rest]]
 
+    def _uncancelled(self, corner: Corner) -> Iterator[tuple[float, float]]:
+        """Staggered inductors cancel only if they are alike: one at the low end of its range leaves a triangle."""
+        for circuit in self.setting.network.on(self.rail):
+            carries_all = circuit.input == self.rail if circuit.topology == "boost" else circuit.output == self.rail
+            if carries_all and circuit.choices.get("phases", 1) > 1 and circuit.spans["inductance"].varies:
+                low, high = circuit.spans["inductance"]
+                swing = next(
+                    each.value for each in corner.point(circuit).figures if each.name.startswith("inductor ripple")
+                )
+                hertz = corner.inputs(circuit, 1.0)["switching_frequency"]
+                yield hertz, float(swing) * (1 - low / high) / math.sqrt(12)
+
     def flow(self, corner: Corner) -> Flow:
         """Circuits that share a frequency may be in step, so there their currents add up. Typed ones add by squares."""
         currents = [current for current, _ in self.currents(corner)]
         frequencies = np.concatenate([np.empty(0), *(each.frequencies for each in currents)])
         amperes: Array = np.concatenate([np.empty(0), *(np.abs(each.phasors) for each in currents)])
+        for hertz, left in self._uncancelled(corner):
+            frequencies, amperes = np.append(frequencies, hertz), np.append(amperes, left)
         if len(currents) > 1:
             frequencies, places = np.unique(frequencies.round(6), return_inverse=True)
             amperes = np.bincount(places, amperes).astype(float)
@@ -116,6 +130,10 @@ class RailSearch:
                 corner.run(circuit, bottom)
         else:
             bottom = top = unloaded = corner.direct_voltage(self.rail) or 0.0
+            for circuit in (
+                network.drawing(self.rail) if any(each.topology == "pfc" for each in network.feeding(self.rail)) else ()
+            ):
+                corner.run(circuit, max(corner.valley(self.rail, corner.reservoir(self.rail, 100.0)[0]) or 0.0, 1e-3))
         swing = np.zeros(2)
         for current, is_drawn in currents:
             swing += self.swing(corner, current)[:: -1 if is_drawn else 1]

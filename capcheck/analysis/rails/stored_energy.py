@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...model.network import WHOLE_RANGE
+from ...model.network import Line
 from ...model.rail import HoldUp, Supply
 from ...model.spans import Span
 from ...physics import sharing, stored_energy
@@ -24,32 +24,16 @@ class HeldUp(NamedTuple):
     start: float
 
 
-def worst_by(search: RailSearch, load: float, harm: Callable[[Corner], float]) -> Worst:
+def worst_by(search: RailSearch, line: Line, load: float, harm: Callable[[Corner], float]) -> Worst:
     ranges, tried = Ranges({}, {}), dict[object, float]()
 
     def value_at(place: Place) -> float:
         if (key := frozenset(place.items())) not in tried:
-            tried[key] = harm(Corner(search.setting, WHOLE_RANGE, load, place, ranges))
+            tried[key] = harm(Corner(search.setting, line, load, place, ranges))
         return tried[key]
 
     place = highest(value_at, ranges.inside)
-    return Worst(value_at(place), WHOLE_RANGE, load, place, ranges, value_at)
-
-
-def valley(corner: Corner, rail: str, farads: float) -> float | None:
-    """Of the capacitors' own voltage: a drop on their ESR takes no energy from them."""
-    network = corner.network
-    rectifier = network.rectifier_of(rail)
-    voltage = corner.point(rectifier).voltage if rectifier else None
-    if (direct := corner.direct_voltage(rail)) is None:
-        return None
-    lines = [(typed.frequencies, typed.currents * corner.load)] if (typed := network.rails[rail].ripple) else []
-    for circuit in network.on(rail):
-        current = corner.point(circuit).input if circuit.input == rail else corner.point(circuit).output
-        if current and current.loose:
-            lines.append((current.frequencies[: current.loose], np.abs(current.phasors[: current.loose])))
-    charge = sum(float(math.sqrt(2) * amperes @ (1 / (2 * math.pi * hertz))) for hertz, amperes in lines)
-    return min(direct, voltage.lowest if voltage else direct) - charge / farads
+    return Worst(value_at(place), line, load, place, ranges, value_at)
 
 
 def power_drawn(corner: Corner, rail: str, volts: float) -> float:
@@ -62,14 +46,15 @@ def power_drawn(corner: Corner, rail: str, volts: float) -> float:
     return max(drawn, delivered)
 
 
-def held_up(corner: Corner, rail: str, stated: HoldUp, own_valley: Callable[[float | None], float]) -> HeldUp:
-    """`own_valley` brings in what the bank itself states."""
+def held_up(
+    corner: Corner, rail: str, stated: HoldUp, own_valley: Callable[[float | None], float], siemens: float
+) -> HeldUp:
+    """`own_valley` brings in what the bank itself states. `siemens` is the conductance of the rail's resistors."""
     farads, ohms = corner.reservoir(rail, TAN_DELTA_FREQUENCY)
-    start = stated.from_.low if stated.from_ else own_valley(valley(corner, rail, farads))
+    start = stated.from_.low if stated.from_ else own_valley(corner.valley(rail, farads))
     volts = max(start, stated.down_to)
     watts = stated.power.high if stated.power else power_drawn(corner, rail, volts)
-    if bleeder := corner.network.rails[rail].stated.bleeder:
-        watts += volts**2 / (bleeder.resistance.low * (bleeder.tolerance.low if bleeder.tolerance else 1.0))
+    watts += volts**2 * siemens
     seconds = float(stored_energy.hold_up_time(farads, ohms, watts, start, stated.down_to)) if watts else math.inf
     return HeldUp(seconds, farads, ohms, watts, start)
 

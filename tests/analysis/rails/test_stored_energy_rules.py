@@ -94,3 +94,22 @@ def test_min_esr_is_never_met_by_a_maximum_alone():
 def test_leakage_adds_over_the_strings():
     banks = [judged({"leakage": "100 µA"}, {"parallel": count}, {"max_leakage": "250 µA"}) for count in (2, 3)]
     assert [bank.outcome("leakage.maximum") for bank in banks] == ["pass", "fail"]
+
+
+def test_hold_up_holds_on_a_pinned_line_and_against_the_balance_resistors():
+    rail, part = {"hold_up": {"time": "1 ms", "down_to": "50 V"}}, {"esr": "1 mΩ"}
+    pinned = on_rail(BRIDGE, part, rail=rail, mission=[{"duration": "1 h", "ac_voltage": "90 V"}])
+    assert pinned.fact("hold_up_time") == approx(
+        on_rail(BRIDGE | {"ac_voltage": "90 V"}, part, rail=rail).fact("hold_up_time")
+    )
+    string = {"series": 2, "ripple": "0 A", "balance_resistor": {"resistance": "5 kΩ", "tolerance": "0 %"}}
+    drained = on_rail(None, part, string, {"voltage": "100 V", "hold_up": rail["hold_up"] | {"power": "1 W"}})
+    assert seconds(drained, "hold_up_time") == approx(0.5e-3 * (100**2 - 50**2) / (2 * (1 + 100**2 / 10e3)), rel=1e-3)
+
+
+def test_a_hold_up_that_is_kinder_than_the_circuits_gets_a_warning():
+    def warned(power):
+        rail = {"hold_up": {"time": "1 s", "down_to": "50 V", "power": power}}
+        return "stress.stated-once" in on_rail(BRIDGE, {"esr": "1 mΩ"}, rail=rail).failed("warning")
+
+    assert (warned("5 W"), warned("90 W")) == (True, False)

@@ -236,6 +236,12 @@ def test_a_rectifier_that_the_old_key_fails_passes_as_a_circuit():
         (design(INTO, bank={"rail": "RR"}), "did you mean 'R'", "rail:"),
         (design(INTO, mission=[{"duration": "1 h", "ac_voltage": "230 V"}]), "such a source to pin", "ac_voltage"),
         (design(INTO, rails={"S": {"hot_plug": True}}), "no bank is on this rail", "hot_plug"),
+        (design(INTO, rails={"RR": {"voltage": "99 V"}}), "no bank is on this rail", "RR"),
+        (
+            design(INTO, rail={"hold_up": {"time": "1 s", "down_to": "9 V", "from": "30 V"}}),
+            "never passes 24 V",
+            "from",
+        ),
     ],
 )
 def test_a_fault_is_refused_with_its_line(data, words, line_of):
@@ -249,3 +255,55 @@ def test_a_fault_is_refused_with_its_line(data, words, line_of):
 @pytest.mark.parametrize("name", ["offline-supply", "motor-drive", "buck"])
 def test_the_shipped_circuits_pass(name):
     assert run((SPECS / f"{name}.yaml").read_bytes()).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    "stated",
+    [
+        {"voltage": "30 V"},
+        {"peak_voltage": "30 V"},
+        {"surge_voltage": "40 V"},
+        {"mission": [{"duration": "1 h", "input_voltage": "30 V"}]},
+        {"mission": [{"duration": "1 h", "load": "400 %"}]},
+    ],
+)
+def test_what_one_bank_states_of_its_rail_holds_for_the_others(stated):
+    def verdict(**keys):
+        data = design(INTO, {"rated_voltage": "25 V", "rated_ripple": "2 A @ 100 Hz"})
+        data["banks"]["Other"] = design()["banks"]["B"] | keys
+        return first_bank(run(data))["verdict"]
+
+    assert (verdict(), verdict(**stated)) == ("pass", "fail")
+
+
+@pytest.mark.parametrize("keys", [{"bank": {"voltage": "24 V"}}, {"mission": [{"duration": "1 h", "voltage": "24 V"}]}])
+def test_a_low_voltage_under_load_does_not_switch_the_circuit_off(keys):
+    part = {"capacitance": "100 µF", "rated_ripple": "1 A @ 100 Hz"}
+    assert on_rail(BRIDGE, part, **keys).life("dfr") == approx(on_rail(BRIDGE, part).life("dfr"))
+
+
+def test_a_measurement_is_of_the_nominal_circuit():
+    bank = on_rail(INTO | {"output_current": "3 A ±30 %", "inductance": "1 H"}, bank={"measured_rise": "4 K"})
+    assert bank.fact("self_heating") == approx(4 * 1.3**2)
+    assert on_rail(INTO, bank={"measured_rise": "4 K", "measured_at": {"ac_voltage": "9 V"}})["verdict"] == "incomplete"
+
+
+def test_a_heater_is_turned_down_by_its_duty():
+    heater = PULSES | {"duty": None, "switching_frequency": "1 kHz"}
+    assert amperes(heater, mission=[{"duration": "1 h", "load": "50 %"}]) == approx(3)
+
+
+def test_staggered_phases_cancel_only_as_far_as_their_inductors_are_alike():
+    four = OUT_OF | {"input_voltage": "20 V", "phases": 4, "output_current": "30 A"}
+    swing = 15 * 0.25 / (8e-6 * 250e3)
+    assert (amperes(four), amperes(four | {"inductance": "10 µH ±20 %"})) == approx((0, swing / 3 / 12**0.5), abs=1e-6)
+
+
+def test_a_pin_is_for_the_source_in_whose_range_it_lies():
+    circuits = {
+        "Mains": BRIDGE | {"output": "HV", "ac_voltage": "90 V to 264 V"},
+        "X": BRIDGE | {"ac_voltage": "18 V", "power": "1 W"},
+    }
+    data = design(circuits=circuits, mission=[{"duration": "1 h", "ac_voltage": "253 V"}])
+    data["banks"]["Bulk"] = data["banks"]["B"] | {"rail": "HV"}
+    assert first_bank(run(data)).fact("capacitor_voltage") == approx(18 * 2**0.5)
