@@ -6,7 +6,7 @@ from pathlib import Path
 
 from circuits import converter, rectifier
 from engine import cycles, hourly_year, monte_carlo
-from whole_processes import against_a_schema_check, board, catalogue, growth, pdf, sizing
+from whole_processes import against_a_schema_check, board, catalogue, growth, pdf, sizing, sizing_the_catalogue, supply
 
 BENCHMARKS = {
     each.__name__: each
@@ -18,7 +18,9 @@ BENCHMARKS = {
         monte_carlo,
         converter,
         rectifier,
+        supply,
         sizing,
+        sizing_the_catalogue,
         pdf,
         board,
         growth,

@@ -16,6 +16,7 @@ from capcheck.render.report import design_html
 from capcheck.render.style import ReportStyle
 
 SOLAR = workloads.SPECS / "solar-charger.yaml"
+SUPPLY = workloads.SPECS / "offline-supply.yaml"
 
 
 def against_a_schema_check(folder: Path) -> Iterator[Ratio]:
@@ -46,6 +47,28 @@ def catalogue(folder: Path) -> Iterator[Ratio]:
     )
     yield Ratio("a catalogue part ÷ the part written in", named, written, 1.1)
     yield Ratio("a number that is not there ÷ the part written in", mistyped, written, 1.1)
+
+
+def supply(folder: Path) -> Iterator[Ratio]:
+    year = folder / "year.yaml"
+    year.write_text(SUPPLY.read_text(encoding="utf-8").replace("ambient: 55 °C", "mission: {file: year.csv}"), "utf-8")
+    workloads.hourly_loads(folder / "year.csv")
+    typed, plain, hourly = best_of(
+        10, *(process("capcheck", "check", spec, exits=(0,)) for spec in (SOLAR, SUPPLY, year))
+    )
+    yield Ratio("an off-line supply ÷ typed ripple", plain, typed, 1.5)
+    yield Ratio("the same with an hourly year ÷ typed ripple", hourly, typed, 2.5)
+
+
+def sizing_the_catalogue(folder: Path) -> Iterator[Ratio]:
+    def size(spec: Path, *bank: str) -> Callable[[], float]:
+        return process("capcheck", "size", spec, *bank, "--parts", "catalogue", exits=(0,))
+
+    one, typed, *rails = best_of(
+        3, process("capcheck", "check", SOLAR), size(SOLAR), size(SUPPLY, "--bank", "C1"), size(SUPPLY, "--bank", "C2")
+    )
+    yield Ratio("sizing over the catalogue ÷ one spec", typed, one, 5)
+    yield Ratio("the same on a circuit's rail ÷ one spec", max(rails), one, 15)
 
 
 def sizing(folder: Path) -> Iterator[Ratio]:

@@ -43,6 +43,13 @@ def part_table(path: Path, count: int) -> None:
     path.write_text("\n".join(rows), encoding="utf-8")
 
 
+def hourly_loads(path: Path) -> None:
+    """A year in which every hour has a load and an ambient of its own."""
+    chance = random.Random(0)
+    rows = (f"1,{chance.uniform(20, 55):.1f},{chance.uniform(0, 100):.2f}" for _ in range(8760))
+    path.write_text("\n".join(["duration (h),ambient (°C),load (%)", *rows]), encoding="utf-8")
+
+
 def with_mission(mission: str) -> str:
     return re.sub(r"mission:.*?\n\n", f"mission: {mission}\n\n", SOLAR, count=1, flags=re.S)
 

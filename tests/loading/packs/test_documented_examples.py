@@ -4,16 +4,33 @@ import re
 
 import pytest
 import yaml
-from designs import ROOT, first_bank, judged, run, spec
+from designs import ROOT, capcheck, first_bank, judged, run, saved, spec
 from pytest import approx
 
 
-def blocks(page):
-    return re.findall(r"```yaml\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
+def blocks(page, language="yaml"):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.S)
 
 
-def test_the_readmes_spec_passes():
-    assert run(blocks("README.md")[0]).verdict == "pass"
+def test_the_readmes_spec_passes_and_fails_as_printed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert run(text := blocks("README.md")[0]).verdict == "pass"
+    saved(tmp_path, text.replace("parallel: 2, rail: Bulk", "rail: Bulk"), "supply.yaml")
+    assert blocks("README.md", "text")[0] in capcheck("check", "supply.yaml").stdout
+
+
+def test_the_tutorial_runs_as_printed(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    saved(tmp_path, text := blocks("docs/tutorial.md")[0], "buck.yaml")
+    for session in blocks("docs/tutorial.md", "text"):
+        command, printed = session.removesuffix("…\n").split("\n", 1)
+        assert printed in capcheck(*command.split()[2:]).stdout
+    assert run(text.replace("rail: Vin", "rail: Vin, parallel: 2")).verdict == "pass"
+
+
+def test_the_pinned_mission():
+    supply = (ROOT / "specs/offline-supply.yaml").read_text(encoding="utf-8")
+    assert run(supply + blocks("docs/circuits.md")[0]).verdict == "pass"
 
 
 def test_the_house_pack():
