@@ -1,5 +1,6 @@
 """The engine, in this process, against ngspice and against bare NumPy. Each side must give the same answer."""
 
+import re
 import sys
 from collections.abc import Iterator
 from datetime import date
@@ -40,6 +41,7 @@ def cycles(folder: Path) -> Iterator[Ratio]:
         f"{{duration: 1 h, ambient: {ambient} °C, intermittent: {{on: {on} s, off: 900 s}}}}" for ambient, on in cases
     ]
     text = (workloads.SPECS / "rifa/intermittent.yaml").read_text(encoding="utf-8")
+    text = re.sub(r"    (ambient|intermittent): .*\n", "", text)  # the phases set their own
     design = _loaded(folder, f"{text}mission: [{', '.join(mission)}]\n")
 
     def ours() -> list[tuple[float, float]]:

@@ -5,6 +5,7 @@ from . import (  # noqa: F401 - importing a module enters its facts in the catal
     endurance_facts,
     energy_facts,
     heat_facts,
+    hold_up_facts,
     life_facts,
     rail_facts,
     resistor_facts,

@@ -4,9 +4,9 @@ from ..model.design import Restated
 from ..problems import Missing
 from ..quantities import kinds as k
 from .currents import no_ripple
-from .energy_facts import kinder_hold_up
 from .esr import has_esr
 from .facts import BankFacts, fact, once
+from .hold_up_facts import kinder_hold_up
 
 
 @once

@@ -39,8 +39,9 @@ def rated_rise(facts: BankFacts) -> float:
         return part.rated_rise
     rise = need(heating.default_rated_rise(part.technology, part.rated_temperature), "rated_rise", "part")
     source = "second-hand" if part.technology == "polymer" else "ELNA"
-    if part.technology == "wet" and "rubycon" in (part.manufacturer or "").casefold() and rise > heating.RUBYCON_RISE:
-        rise, source = heating.RUBYCON_RISE, "Rubycon's usual figure, unconfirmed"
+    if part.technology == "wet" and "rubycon" in (part.manufacturer or "").casefold():
+        own = heating.RUBYCON_RISES.get((part.series or "").upper(), min(rise, heating.RUBYCON_RISE))
+        rise, source = own, source if own == rise else "Rubycon, unconfirmed"
     facts.assume(
         f"The rise at rated ripple is taken as {show(rise, k.RISE)} ({source}): the part states no `rated_rise`"
     )

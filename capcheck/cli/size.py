@@ -15,7 +15,8 @@ from ..problems import Location
 from ..render.json_result import dumps
 from ..render.sizing import sizing_json, sizing_lines, yaml_to_paste
 from ..sizing.candidates import Offer, find_bank, read_offers, split_off_catalogue, without_shadowed
-from ..sizing.size import OBJECTIVES, Goal, size
+from ..sizing.goals import OBJECTIVES, Goal
+from ..sizing.size import size
 from . import options
 from .terminal import EXIT_FAIL, EXIT_PASS, say, say_outside, screen
 

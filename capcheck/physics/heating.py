@@ -11,6 +11,7 @@ STILL_AIR = 0.5  # m/s, in Rifa's tables
 ELNA_HEAT_TRANSFER = 15.0  # W/(m² K): the low end of ELNA's 1.5 to 2.0 mW/(cm² K)
 POLYMER_RATED_RISE = 20.0
 RUBYCON_RISE = 5.0  # for all but a few of its series, at 85 °C too
+RUBYCON_RISES = {"USR": 10.0, "USC": 10.0, "USG": 10.0, "VXP": 3.5}
 _RATED_RISES = {"wet": ((85, 10.0), (135, 5.0), (150, 3.0)), "hybrid": ((105, 15.0), (135, 10.0), (150, 5.0))}
 _CORE_FACTORS = ((10, 1.1), (16, 1.2), (18, 1.25), (22, 1.3), (25, 1.4), (30, 1.5), (35, 1.6))  # to this diameter, mm
 _BISECTIONS = 40

@@ -11,7 +11,8 @@ from ..quantities.show import show, show_number
 from ..result.inputs import in_words
 from ..sizing.candidates import is_own_part
 from ..sizing.evidence import OF_ONE_PART
-from ..sizing.size import Candidate, Goal, Sizing
+from ..sizing.goals import Goal
+from ..sizing.size import Candidate, Sizing
 from .emphasis import margin_words
 from .json_result import FORMAT, quantity_json
 from .screen import Screen, plain

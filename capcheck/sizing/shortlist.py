@@ -27,8 +27,8 @@ from ..problems import Missing
 from . import levers
 from .candidates import Offer, Prospect, parts_of_the_spec
 from .evidence import OF_ONE_PART
+from .goals import Goal
 from .search import Trial, first_holding
-from .size import Goal
 
 _STEP = 1.04  # between the values tried
 _ANY_VOLTAGE = 1e4

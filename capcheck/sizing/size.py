@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -14,7 +14,6 @@ from ..judging.bank import BankJudge
 from ..judging.engine import finding_for
 from ..model.design import BankCase
 from ..model.pack import Rule
-from ..model.part import Part
 from ..physics.curves import AtFrequency
 from ..problems import Missing
 from ..result import BankResult
@@ -22,27 +21,10 @@ from ..result.building import bank_result
 from . import levers
 from .candidates import Offer, Prospect, is_own_part, other_views, proposed_resistor, with_part
 from .evidence import evidence_of, restated_measurement
+from .goals import OBJECTIVES, Goal, volume_of
 from .neighbours import unmended, with_neighbours
 from .search import Trial, first_holding
 
-
-def _footprint(part: Part) -> float | None:
-    return part.diameter and math.pi * part.diameter**2 / 4
-
-
-def _volume(part: Part) -> float | None:
-    return part.length and (area := _footprint(part)) and area * part.length
-
-
-# objective -> its value for one capacitor, and the part's keys that it needs. Loss is known only once judged.
-OBJECTIVES: dict[str, tuple[Callable[[Part], float | None], str]] = {
-    "count": (lambda part: 1.0, ""),
-    "price": (lambda part: part.price, "`price`"),
-    "area": (_footprint, "`diameter`"),
-    "volume": (_volume, "`diameter` and `length`"),
-    "weight": (lambda part: part.weight, "`weight`"),
-    "loss": (lambda part: 0.0 if part.esr or part.typical_esr or part.tan_delta else None, "`esr` or `tan_delta`"),
-}
 _MOST_JUDGED, _MOST_ON_A_RAIL = 1500, 150  # parts of the catalogue
 _EXTRA_STRING_LENGTHS = 2  # tried beyond the shortest that passes
 # A rule on none of these facts that fails with the most in parallel fails with fewer too.
@@ -61,15 +43,6 @@ _EASED_BY_SERIES = frozenset(
     | {"capacitor_hot_plug_voltage", "capacitor_regeneration_voltage"}
     | {"capacitor_reverse_voltage", "surge_count", "surge_duration", "surge_interval"}
 )
-
-
-@dataclass(frozen=True)
-class Goal:
-    minimize: str = "count"
-    top: int = 10
-    max_series: int = 10
-    max_parallel: int = 100
-    esr: str | None = None  # None: as the bank says
 
 
 class Candidate(NamedTuple):
@@ -130,7 +103,7 @@ class _Search:
         part, count = self.offers[offer].part, series * parallel
         each = OBJECTIVES[self.goal.minimize][0](part)
         cost = math.inf if each is None else float(f"{each * count:.12g}")
-        return _Entry(cost, count, (_volume(part) or math.inf) * count, offer, series, parallel)
+        return _Entry(cost, count, (volume_of(part) or math.inf) * count, offer, series, parallel)
 
     def string(self, case: BankCase, offer: int, series: int) -> BankCase:
         esr = self.goal.esr or case.bank.esr

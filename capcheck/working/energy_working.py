@@ -3,7 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from ..analysis import energy_facts
+from ..analysis.energy_facts import highest_charge
+from ..analysis.hold_up_facts import held_up
+from ..analysis.of_rail import bleeder_resistance, rail_capacitance
 from ..model.rail import Rail
 from ..quantities import kinds as k
 from ..result.detail import Step
@@ -11,7 +13,7 @@ from .sheet import Sheet, shown
 
 
 def _hold_up_steps(s: Sheet, down_to: float) -> Iterator[Step]:
-    seconds, farads, ohms, watts, start = energy_facts.held_up(s.facts)
+    seconds, farads, ohms, watts, start = held_up(s.facts)
     if not seconds:
         yield Step(
             "Hold-up", "", "", f"none: from {shown(start, k.VOLTAGE)}, the load takes it under its limit at once"
@@ -29,7 +31,7 @@ def _hold_up_steps(s: Sheet, down_to: float) -> Iterator[Step]:
 
 def energy_steps(s: Sheet, rail: Rail) -> Iterator[Step]:
     facts = s.facts
-    least, most = (shown(each, k.CAPACITANCE) for each in energy_facts.rail_capacitance(facts))
+    least, most = (shown(each, k.CAPACITANCE) for each in rail_capacitance(facts))
     if rail.hold_up:
         yield from _hold_up_steps(s, rail.hold_up.down_to)
     if rail.regeneration:
@@ -38,9 +40,9 @@ def energy_steps(s: Sheet, rail: Rail) -> Iterator[Step]:
             formula, values = f"min({formula}, clamp)", f"min({values}, {shown(clamp.high, k.VOLTAGE)})"
         yield s.step("After regeneration", formula, values, "regeneration_voltage")
     if rail.bleeder:
-        low, high = (shown(each, k.RESISTANCE) for each in energy_facts.bleeder_resistance(facts))
+        low, high = (shown(each, k.RESISTANCE) for each in bleeder_resistance(facts))
         if rail.bleeder.down_to:
-            ends = (shown(each, k.VOLTAGE) for each in (energy_facts.highest_charge(facts), rail.bleeder.down_to))
+            ends = (shown(each, k.VOLTAGE) for each in (highest_charge(facts), rail.bleeder.down_to))
             values = f"{high} × {most} × ln({' ÷ '.join(ends)})"
             yield s.step("Discharge", "R · C_rail · ln(U_pk ÷ U_2)", values, "discharge_time")
         yield s.step("Bleeder's power", "U_pk² ÷ R", f"({{peak_voltage}})² ÷ {low}", "bleeder_power")

@@ -149,3 +149,14 @@ def test_without_a_life_a_mission_runs_once_unless_it_reads_as_a_cycle(hours, ve
 def test_a_lone_model_has_no_other_to_agree_with():
     bank = judged({"manufacturer": "Evox Rifa", "rated_life": None, "constants": {"rifa": {"A": "40 kh", "C": "12 K"}}})
     assert (bank["verdict"], bank.outcome("life.model-spread")) == ("pass", "not_applicable")
+
+
+@pytest.mark.parametrize(("series", "rise"), [("PK", 5), ("USC", 10), ("VXP", 3.5)])
+def test_a_rubycon_part_rises_by_its_makers_figure(series, rise):
+    part = {"manufacturer": "Rubycon", "series": series, "rated_temperature": "85 °C"}
+    assert judged(part).fact("self_heating") == approx(rise * 0.5**2)
+
+
+def test_kemets_radials_follow_their_own_sheet_and_chemi_cons_snap_ins_theirs():
+    radial, snap_in = judged({"manufacturer": "KEMET"}), judged({"manufacturer": "Chemi-Con", "diameter": "35 mm"})
+    assert (radial["governing_model"], snap_in["governing_model"]) == ("kemet", "chemi-con")

@@ -13,8 +13,9 @@ from capcheck.checking import load_design
 from capcheck.judging.bank import BankJudge
 from capcheck.loading import catalogue
 from capcheck.sizing.candidates import Offer
+from capcheck.sizing.goals import Goal
 from capcheck.sizing.shortlist import shortlist
-from capcheck.sizing.size import Goal, size
+from capcheck.sizing.size import size
 
 SUPPLY = yaml.safe_load((SPECS / "offline-supply.yaml").read_text(encoding="utf-8"))
 

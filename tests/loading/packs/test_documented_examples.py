@@ -14,7 +14,8 @@ def blocks(page, language="yaml"):
 
 def test_the_readmes_spec_passes_and_fails_as_printed(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    assert run(text := blocks("README.md")[0]).verdict == "pass"
+    text = blocks("README.md")[0]
+    assert run(text).verdict == "pass"
     saved(tmp_path, text.replace("parallel: 2, rail: Bulk", "rail: Bulk"), "supply.yaml")
     assert blocks("README.md", "text")[0] in capcheck("check", "supply.yaml").stdout
 
