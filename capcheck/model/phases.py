@@ -12,7 +12,7 @@ from .network import WHOLE_RANGE, Line
 BANK_RIPPLE = 0  # the bank's own place in `Phases.spectra`
 PHASE_RIPPLE = -1  # a cycle's step that takes the ripple of its phase
 NO_CYCLE = -1
-_INSTANT = 1e-9  # h
+INSTANT = 1e-9  # h
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +73,7 @@ class Phases:
     def with_instant(self, name: str, like: int) -> "Phases":
         """One more row, to be altered. It takes no time, so the ratings are judged on it and the life is not."""
         longer = self.take(np.append(np.arange(len(self)), like))
-        longer.duration[-1], longer.served[-1] = _INSTANT, 0.0
+        longer.duration[-1], longer.served[-1] = INSTANT, 0.0
         return replace(longer, names=(*map(self.name, range(len(self))), name))
 
     def distinct(self) -> "Phases":

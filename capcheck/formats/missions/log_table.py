@@ -7,6 +7,7 @@ import numpy as np
 
 from ...files.sources import Source
 from ...model.mission_file import ByColumn, MissionFile
+from ...model.phases import INSTANT
 from ...physics.arrays import Array
 from ...problems import InputError, Location, Problem
 from ...quantities import kinds
@@ -23,6 +24,7 @@ from .weather import HOTTEST_AIR, outdoor_notes
 
 MAX_ROWS = 3_000_000
 ROW_LIMIT = RowLimit(MAX_ROWS, f"this log has over {MAX_ROWS:,} rows: log less often, or give a shorter stretch")
+_SCALED = "each phase's ripple is taken as that at full load, and scaled by its load"
 _MAX_NAME_LENGTH = 100
 _NO_READING = (-99.0, -99.9, -99.99)  # °C, as loggers mark a dead sensor
 
@@ -48,10 +50,13 @@ def read_log(source: Source, sheet: Sheet, options: MissionFile, at: Location) -
     if timing.rows is None and not empty.all() and ("name" in roles or "gaps" not in options.model_fields_set):
         _refuse_empty_phases(roles, values)
     order = np.arange(len(timing.hours)) if timing.rows is None else timing.rows
-    lasting = timing.hours > 0
     lines = np.array(columns[0].lines)
-    if not lasting.any():
+    if not (timing.hours > 0).any():
         raise source.at(lines[0]).error("every row lasts no time: check the duration column")
+    hours = _with_harsh_instants(timing.hours, [column[order] for role, column in values.items() if role != "airflow"])
+    lasting = hours > 0
+    if {"ripple", "load"} <= values.keys():
+        notes.append(f"{source.key}: {_keep_logged_ripple(values) if 'duration' not in roles else _SCALED}")
     if known.outdoors:
         notes += outdoor_notes(source, timing.hours.sum() + timing.silence.sum())
     used = {column.number for column in roles.values()}
@@ -64,7 +69,7 @@ def read_log(source: Source, sheet: Sheet, options: MissionFile, at: Location) -
     order = order[lasting]
     return Rows(
         f"{'weather' if known.outdoors else 'log'} in {source.key}",
-        timing.hours[lasting],
+        hours[lasting],
         {role: column[order] for role, column in values.items()},
         lines[order].tolist(),
         timing.silence[lasting],
@@ -72,6 +77,17 @@ def read_log(source: Source, sheet: Sheet, options: MissionFile, at: Location) -
         frequency,
         notes,
     )
+
+
+def _with_harsh_instants(hours: Array, stresses: list[Array]) -> Array:
+    """A row that lasts no time wears nothing, but the ratings must see it if it is the harshest."""
+    harsh = [stress > np.fmax.reduce(stress[hours > 0]) for stress in stresses]
+    return np.where((hours <= 0) & np.any(harsh, axis=0), INSTANT, hours)
+
+
+def _keep_logged_ripple(values: dict[str, Array]) -> str:
+    values["load"] = np.where(values["ripple"] > 0, np.fmax(values["load"], 1.0), values["load"])
+    return "the ripple was logged at its load, so a light load does not scale it down"
 
 
 def _check_roles(

@@ -47,6 +47,7 @@ _ANY_TEMPERATURE = frozenset(
     | {"température", "temperatura", "temperatuur", "温度", "tmp"}
 )
 _MODEL_OR_NUMBER = re.compile(r"(?i)\bc: ?[0-9]+|\b[a-z]{0,2}[0-9][0-9a-z-]*")  # H08, 174H, 2
+_HIGHEST, _MEAN = frozenset({"max", "maximum", "highest"}), frozenset({"avg", "ave", "average", "mean"})
 _FORMAT_WORDS = frozenset({"yyyy", "yy", "mm", "dd", "hh", "ss", "m", "d", "h"})
 _OTHER_QUANTITIES = frozenset(
     {"humidity", "rh", "hum", "soc", "efficiency", "wind", "dew", "dewpoint", "taupunkt", "wet", "cloud"}
@@ -79,7 +80,7 @@ def assign_roles(
         elif role == "ambient" and len(doubtful) == 1 and _names_no_place(doubtful[0]):
             found = doubtful
         if len(found) == 1:
-            roles[role] = found[0]
+            roles[role] = _highest_of(found[0], role, unclaimed)
         elif doubtful and (role in QUANTITIES or (found and role in ("time", "duration"))):
             problems.append(Problem(header._replace(column=doubtful[0].number), _unclear(role, doubtful)))
     if problems:
@@ -121,6 +122,14 @@ def _sure_role(column: Column) -> str | None:
     return None
 
 
+def _highest_of(column: Column, role: str, others: list[Column]) -> Column:
+    """Beside a quantity's mean, a log may give its maximum. The harsher is read, unless the spec names the other."""
+    for other in others if role in QUANTITIES and role != "airflow" else ():
+        if other.words & _HIGHEST and other.words - _HIGHEST == column.words - _MEAN and other.unit == column.unit:
+            return other
+    return column
+
+
 def _names_no_place(column: Column) -> bool:
     words = replace(column, name=_MODEL_OR_NUMBER.sub(" ", column.name.replace("_", " "))).words
     return (words - {"air", "tc", "tf"} if "air" in words else words) <= _ANY_TEMPERATURE  # AirTC
@@ -145,10 +154,12 @@ def _unclear(role: str, columns: list[Column]) -> str:
     """Among several, the hint picks none."""
     labels = " or ".join(column.label for column in columns[:10])
     numbers = " or ".join(str(column.number) for column in columns[:10])
+    several = role == "ripple" and len(columns) > 1
     entry, choice = ("N", f"its number ({numbers})") if len(columns) > 1 else (numbers, "the column's number")
     return (
         f"it is unclear whether {labels} is the {role}: add `columns: {{{role}: {entry}}}` to the "
         f"mission, with {choice} or header, or `{{{role}: none}}` if the file does not give it"
+        + (". A log has one ripple: for several at once, use `load` with the bank's `ripple`" if several else "")
     )
 
 
