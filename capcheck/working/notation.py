@@ -224,7 +224,7 @@ class Notation:
         for operator, other in zip(node.ops, node.comparators, strict=True):
             if isinstance(other, ast.Tuple | ast.List):
                 choices = ", ".join(self._write(each).within(Binding.SUM) for each in other.elts)
-                words += f", {'none' if isinstance(operator, ast.NotIn) != denied else 'one'} of ({choices})"
+                words += f" is {'none' if isinstance(operator, ast.NotIn) != denied else 'one'} of ({choices})"
             else:
                 sign = _SIGNS[type(operator)]
                 words += f" {_OPPOSITE[sign] if denied else sign} {self._write(other).within(Binding.SUM)}"

@@ -110,6 +110,21 @@ def test_a_users_model_and_rule_are_written_as_the_shipped_are():
     assert detail.rule_working["ripple.rating"].values == ""  # 0.5 ≤ 1 × 1 says no more than the row does
 
 
+@pytest.mark.parametrize(
+    ("check", "formula", "values"),
+    [
+        ('technology not in ("polymer",)', "technology is none of (“polymer”)", ""),
+        ("highest(ambient) - lowest(ambient) < 50 K", "max(T_a) − min(T_a) < 50 K", "70 °C − 25 °C < 50 K"),
+        ("kelvin(ambient) / 300 K < 1.01", "T_a ÷ 300 K < 1.01", "343.15 K ÷ 300 K < 1.01"),
+        ("2 ** 2 ** parallel - (1 - parallel) > -4", "2^(2^n_p) − (1 − n_p) > −4", "2^(2^1) − (1 − 1) > −4"),
+    ],
+)
+def test_each_part_of_the_language_has_its_notation(check, formula, values):
+    files = {"house.yaml": f"extends: default\nrules: {{house.rule: {{title: T, check: '{check}'}}}}"}
+    detail = detail_of(None, {"ambient": None, "mission": DAY}, rules="house.yaml", files=files)
+    assert detail.rule_working["house.rule"][1:3] == (formula, values)
+
+
 def test_the_crest_and_the_trough_have_their_working():
     # 1 A at 100 Hz in 1,000 µF × 0.8 × 0.85 and 2 × 0.1 Ω: √2 × |0.2 − 2.341j| = 3.322 V.
     steps = steps_of(detail_of({"esr": "100 mΩ", "rated_ripple": "2 A @ 100 Hz"}, {"ripple": "1 A @ 100 Hz"}))
