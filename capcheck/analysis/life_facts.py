@@ -47,6 +47,10 @@ def carry_doubts(facts: BankFacts, name: str, *, against_required: bool = False)
         facts.doubts[name] = f"the {life.model.title} model cannot pass the design, as {'; '.join(life.reasons)}"
     elif doubt := governing(facts).doubt:
         facts.doubts[name] = doubt
+    elif not (facts.part.life_follows_models or facts.bank.life_model):
+        facts.doubts[name] = (
+            "choose a `life_model` with the maker, who says that the usual ones do not hold for this part"
+        )
     elif against_required and "required_life" in facts.doubts:
         facts.doubts[name] = facts.doubts["required_life"]
 

@@ -9,7 +9,8 @@ shared:
   min_temperature: -40 °C
   life_includes_ripple: true
   end_of_life: {capacitance: ±30 %, tan_delta: 3, leakage: 1}
-  assumed: "Nichicon's usual life formula is used, though the UBY data sheet says that this series has another: ask Nichicon"
+  life_follows_models: false
+  assumed: "The data sheet says that this series has a life formula of its own, and does not give it: ask Nichicon"
   source: "Nichicon, UBY series data sheet, CAT.8100M"
 rules:
   - {when: {rated_voltage: [25, 50]}, set: {rated_life: 3000 h}}

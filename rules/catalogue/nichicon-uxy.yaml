@@ -11,7 +11,8 @@ shared:
   life_includes_ripple: true
   end_of_life: {capacitance: ±30 %, tan_delta: 3, leakage: 1}
   ripple_multipliers: {120 Hz: 0.85, 1 kHz: 0.95, 10 kHz: 0.98, 100 kHz: 1}
-  assumed: "Nichicon's usual life formula is used, though the UXY data sheet says that this series has another: ask Nichicon"
+  life_follows_models: false
+  assumed: "The data sheet says that this series has a life formula of its own, and does not give it: ask Nichicon"
   source: "Nichicon, UXY series data sheet, CAT.8100M"
 parts: |
   part        capacitance[µF] rated_voltage[V] diameter[mm] length[mm] tan_delta leakage[µA] esr[Ω@100kHz] rated_ripple[mA@100kHz]

@@ -160,3 +160,8 @@ def test_a_rubycon_part_rises_by_its_makers_figure(series, rise):
 def test_kemets_radials_follow_their_own_sheet_and_chemi_cons_snap_ins_theirs():
     radial, snap_in = judged({"manufacturer": "KEMET"}), judged({"manufacturer": "Chemi-Con", "diameter": "35 mm"})
     assert (radial["governing_model"], snap_in["governing_model"]) == ("kemet", "chemi-con")
+
+
+def test_a_part_whose_maker_disowns_the_formulas_needs_a_chosen_model():
+    banks = [judged(bank={"part": "UBY1E202MHL", "voltage": "12 V", "life_model": model}) for model in (None, "dfr")]
+    assert [bank.outcome("life.required") for bank in banks] == ["not_evaluated", "pass"]

@@ -32,8 +32,7 @@ def test_a_row_of_no_duration_meets_the_ratings_and_leaves_the_life():
     )
 
 
-@pytest.mark.parametrize(("first", "amperes"), [("Elapsed (h)", 4), ("Duration (h)", 2)])
+@pytest.mark.parametrize(("first", "amperes"), [("time", 4), ("duration", 2)])
 def test_a_load_scales_a_phases_ripple_but_not_a_logged_one(first, amperes):
-    assert bank_of(f"{first},Load (%),Ripple (A @ 100 kHz)\n1,50,4\n2,50,4\n2.5,50,4\n").fact(
-        "ripple_current"
-    ) == approx(amperes)
+    log = "Hours (h),Load (%),Ripple (A @ 100 kHz)\n1,50,4\n2,50,4\n3,50,4\n"
+    assert bank_of(log, columns={first: 1}).fact("ripple_current") == approx(amperes)
