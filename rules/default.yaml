@@ -186,7 +186,7 @@ rules:
       technology == "wet" and
       (ambient > rated_temperature or hot_spot > max_hot_spot or (known(boiling_point) and hot_spot >= boiling_point))
     check: boiling_margin > 0 K
-    message: the hot spot, {hot_spot}, leaves {actual} to the boiling point, {boiling_point}
+    message: the hot spot is {hot_spot}, and the electrolyte boils at {boiling_point}; the margin is {actual}
     rationale: Use above the rating can be accepted with its margin in view. A boiling electrolyte bursts the can.
     source: DfR, Uprating of Electrolytic Capacitors
     fix: Choose a part rated for the temperature.

@@ -69,7 +69,11 @@ def _at_hot_plug(facts: BankFacts, which: int, *names: str) -> float:
     if lacking := [each.name for each in (search.own, *search.others) if "impedance" in each.lacks]:
         raise Missing(f"add `impedance` or `esr` to the part of {lacking[0]}: it sets the damping at hot plug")
     worst = stored_energy.worst_by(
-        search, WHOLE_RANGE, 1.0, lambda at: stored_energy.plugged(at, search.rail, supply, volts)[which]
+        search,
+        WHOLE_RANGE,
+        1.0,
+        lambda at: stored_energy.plugged(at, search.rail, supply, volts)[which],
+        screened=facts.case.screened,
     )
     name_corner(facts, search, worst, *names)
     return worst.value

@@ -53,7 +53,12 @@ def _held_up(facts: BankFacts, stated: HoldUp) -> "tuple[HeldUp, RailSearch, Wor
         stored_energy.held_up, rail=rail, stated=stated, own_valley=partial(_own_valley, facts), siemens=siemens
     )
     load, lines = max(1.0, heaviest_load(facts)), (line for line in facts.phases.lines if line.on)
-    found = (stored_energy.worst_by(search, line, load, lambda corner: -work_out(corner).seconds) for line in lines)
+    found = (
+        stored_energy.worst_by(
+            search, line, load, lambda corner: -work_out(corner).seconds, screened=facts.case.screened
+        )
+        for line in lines
+    )
     worst = max(found, key=lambda each: each.value)
     return work_out(search.corner(worst)), search, worst
 

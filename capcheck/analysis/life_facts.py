@@ -7,7 +7,7 @@ from ..quantities import kinds as k
 from ..quantities.show import show, show_life, show_pair
 from .facts import BankFacts, fact, once
 from .heat_facts import hot_spot
-from .life import ModelLife, every_life, governing
+from .life import SHORTEST, ModelLife, every_life, governing
 
 # Without `life`, a mission this long reads as a cycle whose repeats were left out, not as the whole life.
 _A_MONTH = 31 * 24.0
@@ -81,11 +81,15 @@ def wear_life(facts: BankFacts) -> float:
     return governing_life(facts).floored_life or 0.0
 
 
+def seal_life(facts: BankFacts) -> float:
+    return max(facts.parameter("life_cap") - (facts.bank.storage.duration if facts.bank.storage else 0.0), SHORTEST)
+
+
 @fact(k.TIME, for_models=False)
 def credited_life(facts: BankFacts) -> float:
-    """`wear_life`, and at most the pack's cap."""
+    """`wear_life`, and at most what any `storage` leaves of the pack's cap."""
     carry_doubts(facts, "credited_life")
-    return min(wear_life(facts), facts.parameter("life_cap"))
+    return min(wear_life(facts), seal_life(facts))
 
 
 @fact(k.RATIO, for_models=False)

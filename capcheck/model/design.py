@@ -49,6 +49,7 @@ class BankCase:
     origin: "BankCase | None" = None  # of an altered copy
     network: Network | None = None
     rail: str | None = None  # as the network spells it
+    screened: bool = False  # only a few corners of the network are tried: that can fail the bank, but proves no pass
     others: tuple["BankCase", ...] = field(default=(), repr=False)  # the network's other banks
 
     def altered(self, **bank_keys: Any) -> "BankCase":
@@ -62,7 +63,12 @@ class BankCase:
         """The network's other banks, each as it stands beside this one."""
         everyone = (replace(self, others=()), *self.others)
         return [
-            replace(other, others=tuple(each for each in everyone if each is not other), origin=stated)
+            replace(
+                other,
+                others=tuple(each for each in everyone if each is not other),
+                origin=stated,
+                screened=self.screened,
+            )
             for other, stated in zip(
                 self.others, self.origin.neighbours if self.origin else [None] * len(self.others), strict=True
             )

@@ -23,9 +23,9 @@ def highest(value: Callable[[dict[Axis, float]], float], inside: Mapping[Axis, i
     if starts[0] == starts[1]:
         starts.pop()
     best = max((_over_ranges(value, inside, start) for start in starts), key=value)
-    peaked = [axis for axis, points in inside.items() if points > 1]
-    if len(peaked) < 2:
+    if not is_peaked(inside):
         return best
+    peaked = [axis for axis, points in inside.items() if points > 1]
     scattered = sorted(_scatter(best, peaked), key=value, reverse=True)[:_SCATTERED_STARTS]
     return max([best, *(_over_ranges(value, inside, start) for start in scattered)], key=value)
 
@@ -36,6 +36,11 @@ def highest_near(
     """Quicker, from where a like value was highest."""
     value(start)
     return _over_ranges(value, inside, start)
+
+
+def is_peaked(inside: Mapping[Axis, int]) -> bool:
+    """Whether several axes may peak inside, which makes the search long."""
+    return sum(points > 1 for points in inside.values()) > 1
 
 
 def _scatter(place: dict[Axis, float], axes: list[Axis]) -> Iterator[dict[Axis, float]]:

@@ -4,6 +4,7 @@ import numpy as np
 
 from ..analysis import CATALOGUE, BankFacts
 from ..analysis.life import ModelLife, every_life, governing
+from ..analysis.life_facts import seal_life
 from ..analysis.monte_carlo import life_spread
 from ..judging.bank import BankJudge
 from ..judging.findings import Quantity
@@ -104,7 +105,7 @@ def _model_result(life: ModelLife, required: float | None, cap: float) -> ModelR
 def bank_result(judge: BankJudge) -> tuple[BankResult, list[WaiverUse]]:
     facts = judge.facts
     findings, waivers = judge.findings()
-    required, cap = facts.if_known("required_life"), facts.parameter("life_cap")
+    required, cap = facts.if_known("required_life"), seal_life(facts)
     models = {life.model.id: _model_result(life, required, cap) for life in every_life(facts)}
     try:
         chosen, reason = governing(facts).life.model.id, governing(facts).reason

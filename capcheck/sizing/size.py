@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ from .neighbours import unmended, with_neighbours
 from .search import Trial, first_holding
 
 _MOST_JUDGED, _MOST_ON_A_RAIL = 1500, 150  # parts of the catalogue
+_ENOUGH_TO_TELL = 100
 _EXTRA_STRING_LENGTHS = 2  # tried beyond the shortest that passes
 # A rule on none of these facts that fails with the most in parallel fails with fewer too.
 _HARMED_BY_PARALLEL = {
@@ -121,7 +122,17 @@ class _Search:
 
     def fewest(self, string: BankCase, counts: range) -> tuple[BankJudge, Rule | None]:
         """The judge of the fewest in parallel that pass; else the rule that none gets past, and its judge."""
+        if string.network is None:
+            return self.first_passing(string, counts)
+        judge, rule = self.first_passing(replace(string, screened=True), counts)
+        if rule is not None:
+            return judge, rule
+        least = self.judge.on(replace(judge.case, screened=False))
+        if least.broken(self.rules) is None:
+            return least, None
+        return self.first_passing(string, range(least.case.bank.parallel, counts.stop))
 
+    def first_passing(self, string: BankCase, counts: range) -> tuple[BankJudge, Rule | None]:
         @cache
         def at(parallel: int) -> BankJudge:
             return self.judge.on(string.altered(parallel=parallel))
@@ -193,14 +204,21 @@ class _Search:
             self.obstacles[rule.id] = Obstacle(rule.id, f"{name}, {bank.series} × {bank.parallel}: {message}")
         self.obstacles[rule.id].parts += 1
 
+    def lacks_data(self) -> bool:
+        """The spec leaves a rule not evaluated, and it has stopped every part so far."""
+        lacking = (
+            self.judge.judgement(self.judge.pack.rules[rule]).outcome == "not_evaluated" for rule in self.obstacles
+        )
+        return not self.best and all(lacking)
+
     def try_the_catalogue(self, shortlist: Iterable[Prospect]) -> str | None:
         """Best first, until no part can enter the list. Returns a note if it gave up before that."""
         most = _MOST_ON_A_RAIL if self.case.network else _MOST_JUDGED
         for tried, (rank, offer) in enumerate(shortlist):
             if len(self.best) == self.goal.top and rank >= self.best[-1][:3]:
                 return None
-            if tried == most:
-                return f"Only the {most:,} most promising parts of the catalogue were judged"
+            if tried == most or (tried == _ENOUGH_TO_TELL and self.lacks_data()):
+                return f"Only the {tried:,} most promising parts of the catalogue were judged"
             if all(each.name != offer.name for each in self.offers[: self.given]):
                 self.offers.append(offer)
                 self.try_part(len(self.offers) - 1)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..analysis import BankFacts
 from ..analysis.life import ModelLife, every_life, floor_for, left_after_storage
+from ..analysis.life_facts import seal_life
 from ..analysis.model_scope import InstantScope, instants
 from ..expressions import Expression
 from ..judging.findings import Finding
@@ -111,11 +112,16 @@ def _mission_steps(life: ModelLife, facts: BankFacts) -> Iterator[Step]:
 
 def _credit_steps(life: ModelLife, facts: BankFacts) -> Iterator[Step]:
     """From the governing model's wear life to what may be claimed."""
-    wear, cap = life.floored_life or 0.0, facts.parameter("life_cap")
+    wear, cap = life.floored_life or 0.0, seal_life(facts)
     if wear > cap:
         values = "" if senseless_life(wear) else "min({}, {})".format(*show_pair(wear, cap, k.TIME))
         last = "L_w" if wear < (life.life or 0) * (1 - 1e-9) else "L_m" if len(facts.phases) > 1 else "L"
-        yield Step("Credited life", f"L_c = min({last}, L_seal)", values, show(cap, k.TIME))
+        yield Step(
+            "Credited life",
+            f"L_c = min({last}, L_seal{' − t_st' * bool(facts.bank.storage)})",
+            values,
+            show(cap, k.TIME),
+        )
 
 
 def _is_past_sense(life: ModelLife, facts: BankFacts) -> bool:

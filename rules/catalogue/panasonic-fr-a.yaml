@@ -12,6 +12,7 @@ shared:
   tan_delta_step: 0.02
   source: "Panasonic, FR-A series data sheet, 28-Feb-20"
 rules:
+  - {when: {part: [EEUFR1V331U]}, set: {assumed: "The data sheet lists 1,330 mA for EEUFR1V331U, but 1,290 mA for its can"}}
   - {when: {rated_voltage: [6.3, 10]}, set: {end_of_life: {capacitance: ±30 %, tan_delta: 2, leakage: 1}}}
   - {when: {rated_voltage: 6.3}, set: {tan_delta: 0.22}}
   - {when: {rated_voltage: 10}, set: {tan_delta: 0.19}}

@@ -220,3 +220,8 @@ def test_heat_shortens_a_shelf_life_and_a_hot_test_excuses_no_reforming():
     assert failed("2 years", "1.9 years", "30 °C") == set()
     assert failed("2 years", "1 year", "60 °C") == {"storage.shelf-life", "storage.reforming"}
     assert failed("1000 h @ 105 °C", "7 years", "30 °C") == {"storage.reforming"}
+
+
+def test_time_in_store_is_taken_off_the_seals_life():
+    bank = judged(bank={"ambient": "40 °C", "storage": {"duration": "2 years", "ambient": "20 °C"}})
+    assert bank["models"]["panasonic"]["credited_life_h"] == approx(13 * 8760)

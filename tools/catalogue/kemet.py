@@ -32,6 +32,10 @@ _NUMBER = r"(?P<number>E[A-Z]{2}(?P<farads>\d{3})M(?P<volts>\w{3})A(?P<can>\w{2}
 _ROW = re.compile(rf" *(\S+) +(\S+) +(\S+) +\*?([\d.]+) *[xX] *([\d.]+) +(?P<figures>.+?) +{_NUMBER}")
 _STEP = 0.02  # of tan δ, for each whole 1,000 µF above 1,000 µF, in the sheets that have this footnote
 _PACKING = ("AA", "DA", "EA", "FA", "JA", "KA", "LA")
+_OUTLIERS = {
+    "ESK107M350AM3": "its ripple is twice its neighbours'",
+    "ESC476M035AE3": "its impedance is a tenth of theirs",
+}
 _CAN_SLACK = 1  # mm; one size code is printed as 10 × 15 and as 10 × 16
 
 
@@ -54,7 +58,7 @@ def _misprint(row: re.Match[str], rows: list[re.Match[str]]) -> str | None:
     usual = Counter(_can(other) for other in rows if other["can"] == row["can"]).most_common(1)[0][0]
     if _can(row)[0] != usual[0] or abs(_can(row)[1] - usual[1]) > _CAN_SLACK:
         return "its size code is another can elsewhere"
-    return None
+    return _OUTLIERS.get(row["number"])
 
 
 def _thousands(row: re.Match[str]) -> int:

@@ -9,16 +9,19 @@ from ...model.network import Line, Network
 from ...physics import ripple
 from ...physics.arrays import Array, Index
 from ...physics.curves import Spectrum
+from ...physics.worst_case import highest_near, is_peaked
+from ...problems import Missing
 from ..currents import cycle_rows
 from ..esr import State
 from ..facts import BankFacts, need, once
 from .branches import GRID, RailBranch, bank_branch, other_branches
-from .corner import Setting
+from .corner import Place, Setting
 from .notes import note_assumptions
 from .search import Aim, RailSearch, Worst
 
 _NONE = Spectrum(np.empty(0), np.empty(0), 0)
 _SOLVED_LOADS = 11  # a mission with more is solved at about this many, and read between them
+_ROUGH_MARGIN = 1.1
 _LASTING = 0.1  # of the time
 _SEARCHED_LOADS = 3  # at the others, the corners found at these are tried
 
@@ -100,12 +103,43 @@ def _loads(facts: BankFacts) -> dict[int, Array]:
     return found
 
 
-def _over_loads(search: RailSearch, aim: Aim, line: Line, loads: list[float]) -> list[Worst]:
-    running = [load for load in loads if load] or loads
+def _corners_as_stated(facts: BankFacts, aim: Aim, state: State) -> list[Worst]:
+    """Those of the bank as the spec has it. An altered bank's lie near them."""
+    stated = facts.case.as_stated
+    kept, key = place_of(facts)[0].solved, (stated.name, aim, state)
+    if key not in kept:
+        try:
+            kept[key] = [each for row in profile(BankFacts(stated, facts.pack), aim, state).values() for each in row]
+        except Missing:
+            kept[key] = []
+    found: list[Worst] = kept[key]
+    return found
+
+
+def _is_rough(facts: BankFacts, aim: Aim, state: State) -> bool:
+    """For an altered bank, a long search for a voltage starts from the stated bank's corner, and gets a margin."""
+    if facts.case.origin is None or aim in ("heat", "rms"):
+        return False
+    return any(is_peaked(each.ranges.inside) for each in _corners_as_stated(facts, aim, state))
+
+
+def _places(facts: BankFacts, aim: Aim, state: State, line: Line, loads: list[float]) -> list[Place]:
+    search, running = search_of(facts, state), [load for load in loads if load] or loads
+    if facts.case.screened:
+        return [each.place for each in _corners_as_stated(facts, aim, state)] or [{}]
+    if _is_rough(facts, aim, state):
+        start = search.at(
+            aim, line, running[-1], max(_corners_as_stated(facts, aim, state), key=lambda each: each.value).place
+        )
+        own = {axis: points for axis, points in start.ranges.inside.items() if axis[0] == search.own.name}
+        return [highest_near(start.value_at, own, start.place)]
     grows_with_load = aim not in ("heat", "rms") and not search.setting.network.rectifier_of(search.rail)
     spread = np.linspace(len(running) - 1, 0, 1 if grows_with_load else _SEARCHED_LOADS)
-    searched = {running[round(at)] for at in spread}
-    places = [search.worst(aim, line, load).place for load in sorted(searched, reverse=True)]
+    return [search.worst(aim, line, load).place for load in dict.fromkeys(running[round(at)] for at in spread)]
+
+
+def _over_loads(facts: BankFacts, aim: Aim, state: State, line: Line, loads: list[float]) -> list[Worst]:
+    search, places = search_of(facts, state), _places(facts, aim, state, line, loads)
     places = [place for row, place in enumerate(places) if place not in places[:row]]
     return [max((search.at(aim, line, load, place) for place in places), key=lambda each: each.value) for load in loads]
 
@@ -115,7 +149,9 @@ def profile(facts: BankFacts, aim: Aim, state: State = "warm") -> dict[int, list
 
     def build(facts: BankFacts) -> dict[int, list[Worst]]:
         search, lines = search_of(facts, state), facts.phases.lines
-        found = {place: _over_loads(search, aim, lines[place], each.tolist()) for place, each in _loads(facts).items()}
+        found = {
+            place: _over_loads(facts, aim, state, lines[place], each.tolist()) for place, each in _loads(facts).items()
+        }
         if found and (aim, state) == ("heat", "warm"):
             note_assumptions(facts, search, _highest(found))
         return found
@@ -193,4 +229,5 @@ def rail_swing(facts: BankFacts, aim: Aim, state: State) -> Array:
     volts = table.at(phases.line, phases.load)[:, 0]
     for cycle, rows in cycle_rows(facts):
         volts[rows] = table.at(phases.line[rows], np.outer(phases.load[rows], cycle.loads))[..., 0].max(axis=1)
+    volts *= _ROUGH_MARGIN if _is_rough(facts, aim, state) and not facts.case.screened else 1.0
     return volts if network.rectifier_of(rail) else volts * phases.ripple_gain

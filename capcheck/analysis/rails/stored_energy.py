@@ -12,7 +12,7 @@ from ...model.spans import Span
 from ...physics import sharing, stored_energy
 from ...physics.ripple import TAN_DELTA_FREQUENCY
 from ...physics.worst_case import highest
-from .corner import Corner, Place, Ranges
+from .corner import AGE, Corner, Place, Ranges
 from .search import RailSearch, Worst
 
 
@@ -24,7 +24,7 @@ class HeldUp(NamedTuple):
     start: float
 
 
-def worst_by(search: RailSearch, line: Line, load: float, harm: Callable[[Corner], float]) -> Worst:
+def worst_by(search: RailSearch, line: Line, load: float, harm: Callable[[Corner], float], *, screened: bool) -> Worst:
     ranges, tried = Ranges({}, {}), dict[object, float]()
 
     def value_at(place: Place) -> float:
@@ -32,7 +32,9 @@ def worst_by(search: RailSearch, line: Line, load: float, harm: Callable[[Corner
             tried[key] = harm(Corner(search.setting, line, load, place, ranges))
         return tried[key]
 
-    place = highest(value_at, ranges.inside)
+    value_at({})
+    aged = {axis: 1.0 for axis in ranges.inside if axis[1] == AGE}
+    place = max({}, aged, key=value_at) if screened else highest(value_at, ranges.inside)
     return Worst(value_at(place), line, load, place, ranges, value_at)
 
 
