@@ -24,6 +24,7 @@ parameters:
   max_excursion_time: {value: 100 h, stricter: lower}
   max_miss_probability: {value: 50 %, stricter: lower, about: The share of banks that may wear out early}
   reforming_time: {value: 2 years, stricter: lower, about: "The time unpowered that needs no reforming (second-hand)"}
+  min_valley_ratio: {value: 50 %, stricter: higher, about: Of a rectifier's lowest crest}
   max_ripple_share: {value: 102 %, stricter: lower, about: "Of the rail's ripple; the method is good to 2 %"}
   min_spacing: {value: 5 mm, stricter: higher}
   large_can: {value: 18 mm, stricter: lower, about: Wider cans get the note on recovery voltage}
@@ -222,9 +223,9 @@ rules:
     when: technology != "polymer"
     check: min_ambient >= 0 °C
     message: the coldest start is {actual}
-    rationale: Impedance is about 3 times higher at −40 °C, and tan δ in the cold is often unspecified.
+    rationale: At 120 Hz the impedance is about 3 times higher at −40 °C and the ESR far more, and tan δ in the cold is often unspecified.
     source: DfR, Uprating of Electrolytic Capacitors
-    fix: Measure ESR and tan δ at the coldest start; impedance is about 3 times higher at −40 °C.
+    fix: Measure ESR and tan δ at the coldest start; at 120 Hz the impedance is about 3 times higher at −40 °C.
     examples: {passing: {bank: {min_ambient: 0 °C}}, failing: {bank: {min_ambient: -20 °C}}}
 
   voltage.rating:
@@ -330,6 +331,19 @@ rules:
       passing: {part: {esr: 20 mΩ}, requirements: {max_ripple_voltage: 120 mV}}
       failing: {part: {esr: 20 mΩ}, requirements: {max_ripple_voltage: 100 mV}}
 
+  voltage.cold-ripple:
+    title: The ripple stays within the ratings at the coldest start
+    severity: warning
+    when: known(cold_voltage_room) and all(capacitor_voltage <= rated_voltage and lowest_voltage >= 0 V)
+    check: cold_voltage_room >= 0 V
+    message: aged, and at {min_ambient}, the ripple of {ripple_voltage} peak to peak would pass the rating or reverse the part
+    rationale: A cold, aged ESR is many times the warm one. The loss in it soon warms the part, which capcheck does not work out.
+    source: capcheck's own choice
+    fix: Add ceramic or polymer capacitors for the cold, start at a light load, or give the part's `esr` matrix.
+    examples:
+      passing: {part: {esr: 200 mΩ}, bank: {min_ambient: -20 °C}}
+      failing: {part: {esr: 1 Ω}, bank: {min_ambient: -20 °C}}
+
   ripple.rating:
     title: The ripple is within the rating
     when: rated_by_ripple and not intermittent_allowance
@@ -367,6 +381,19 @@ rules:
         bank: &on-rail {rail: R}
       failing: {circuits: {Mains: {<<: *mains, power: 100 W}}, bank: *on-rail}
 
+  circuit.sag:
+    title: The rectified rail keeps near its crest
+    severity: warning
+    when: circuits_run and known(valley_ratio)
+    check: valley_ratio >= min_valley_ratio
+    message: the rail sags to {actual} of the lowest mains' crest; at least {limit} is recommended
+    rationale: capcheck takes a converter to run at any duty. A real one has a limit on its duty and its current.
+    source: capcheck's own choice
+    fix: Add capacitance.
+    examples:
+      passing: {circuits: {Mains: *mains}, bank: *on-rail}
+      failing: {circuits: {Mains: {<<: *mains, power: 44 W}}, bank: *on-rail}
+
   rail.sharing:
     title: The bank's share of the rail's ripple is known
     severity: warning
@@ -375,7 +402,7 @@ rules:
     message: "{sharing_text}"
     rationale: Capacitors share switching ripple by their ESR and ESL. Without those the bank is given all of it, and a resonance could give it more.
     source: capcheck's own choice
-    fix: State each capacitor's `esl`, with its tracks, and its `esr` or `impedance`.
+    fix: State each capacitor's `esl`, on its bank or its part, and its `esr` or `impedance`.
     examples:
       passing:
         part: &fast {esr: 40 mΩ, esl: 10 nH}

@@ -1,30 +1,34 @@
 """Facts about the circuits on a bank's rail, and about how the rail shares its ripple."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
+from ..physics.service import DOUBLING
 from ..problems import Missing
 from ..quantities import kinds as k
 from .currents import has_rail_ripple
 from .esr import TAN_DELTA_REACH
-from .facts import BankFacts, fact, once
+from .facts import BankFacts, fact, need, once
 from .voltage_facts import coldest_state
 
 # The facts that a rule may read, by the aim of the search that finds their worst case.
-HEAT_FACTS = frozenset(
-    {"self_heating", "peak_self_heating", "hot_spot", "aged_hot_spot", "boiling_margin", "power_loss", "ripple_ratio"}
-    | {"equivalent_ripple_ratio", "life", "wear_life", "wear_margin", "margin", "lowest_wear_margin"}
+_OF_THE_LIFE = frozenset(
+    {"life", "wear_life", "wear_margin", "margin", "lowest_wear_margin"}
     | {"bank_b10_life", "bank_miss_probability", "miss_probability"}
 )
+HEAT_FACTS = _OF_THE_LIFE | {
+    *("self_heating", "peak_self_heating", "hot_spot", "aged_hot_spot", "boiling_margin", "power_loss"),
+    *("ripple_ratio", "equivalent_ripple_ratio"),
+}
 _AIMS = {
     "heat": HEAT_FACTS,
     "rms": {"ripple_current", "ripple_share"},
     "peak": {"peak_voltage", "capacitor_voltage", "peak_voltage_ratio", "leakage_voltage", "balance_power"},
-    "dip": {"lowest_voltage", "capacitor_reverse_voltage"},
+    "dip": {"lowest_voltage", "valley_ratio", "capacitor_reverse_voltage"},
     "swing": {"ripple_voltage"},
 }
 
 
-def worst_case(facts: BankFacts, names: Iterable[str], row: int | None = None) -> str | None:
+def worst_case(facts: BankFacts, names: Collection[str], row: int | None = None) -> str | None:
     """Where among the ranges of the bank's network these facts are at their worst, in words."""
     if own := next((facts.corners[name] for name in sorted(names) if name in facts.corners), None):
         return own()
@@ -36,6 +40,8 @@ def worst_case(facts: BankFacts, names: Iterable[str], row: int | None = None) -
 
     state = coldest_state(facts) if aim == "swing" else "warm"
     try:
+        if row is None and not _OF_THE_LIFE.isdisjoint(names):
+            row = int((facts.phases.served * 2 ** (facts["hot_spot"] / DOUBLING)).argmax())  # it wears most
         worst = worst_of(facts, aim, row, state)  # type: ignore[arg-type]
         return (worst and corner_in_words(search_of(facts, state), worst)) or None
     except Missing:
@@ -74,6 +80,17 @@ def stall_text(facts: BankFacts) -> str:
     return (has_circuit(facts) and _stall(facts)) or "the circuits reach every operating point"
 
 
+@fact(k.FRACTION, key="rail", for_models=False)
+def valley_ratio(facts: BankFacts) -> float:
+    """On a rectifier's rail: its lowest voltage ÷ the crest of the lowest mains."""
+    network, rail = facts.case.network, facts.case.rail or ""
+    crests = network.voltage_range(rail) if network and network.rectifier_of(rail) else None
+    crest = need(crests, "topology: rectifier", "circuits").low
+    from .rails.profile import worst_of
+
+    return -need(worst_of(facts, "dip"), "mission", "design").value / crest
+
+
 @fact(bool, key="rail", for_models=False)
 def shares_rail(facts: BankFacts) -> bool:
     """Whether the rail has ripple, and other capacitors or a supply to share it with."""
@@ -103,17 +120,13 @@ def _sharing_gaps(facts: BankFacts) -> list[str]:
     search, (frequencies, currents, _, _) = search_of(facts), heaviest_spectrum(facts)
     if not search.others or (currents[frequencies > TAN_DELTA_REACH] ** 2).sum() <= 0.01 * (currents @ currents):
         return []
-    owners = {"bank": "the part of {}", "beside": "{}"}
-    return [
-        f"`{'` and `'.join(each.lacks)}` to {owners[each.kind].format(each.name)}"
-        for each in (search.own, *search.others)
-        if each.lacks
-    ]
+    lacking = [(each, key) for each in (search.own, *search.others) for key in each.lacks]
+    return [f"`{key}` to {'the part of ' * (key == 'impedance')}{each.name}" for each, key in lacking]
 
 
 @fact(k.COUNT, key="rail", for_models=False)
 def sharing_gaps(facts: BankFacts) -> int:
-    """Capacitors on the rail that lack the ESR or ESL to work out the bank's share of the switching ripple."""
+    """ESRs and ESLs on the rail that are lacking, to work out the bank's share of the switching ripple."""
     return len(_sharing_gaps(facts))
 
 

@@ -6,10 +6,11 @@ import numpy as np
 
 from ..physics import limits
 from ..physics.arrays import Array
+from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
 from .currents import flowing, has_rail_ripple
-from .esr import State, rests_on_tan_delta, states_esr
+from .esr import TAN_DELTA_REACH, State, rests_on_tan_delta, states_esr
 from .facts import BankFacts, fact, need
 from .ripple_voltage import ADD_IMPEDANCE, swing
 from .share_facts import leakage_share, voltage_share
@@ -94,6 +95,19 @@ def ripple_voltage(facts: BankFacts) -> Array:
             facts.doubts["ripple_voltage"] = ADD_IMPEDANCE
             return least
     return found
+
+
+@fact(k.VOLTAGE, key="min_ambient", for_models=False)
+def cold_voltage_room(facts: BankFacts) -> float:
+    """What the ripple leaves to the rating or to reversal, the nearer, while the ESR is that of the coldest start."""
+    if coldest_state(facts) == "warm" or not (flowing(facts) or has_rail_ripple(facts)):
+        raise Missing("add a `min_ambient` under 20 °C")
+    if rests_on_tan_delta(facts) and facts["ripple_frequency"] > TAN_DELTA_REACH:
+        raise Missing(ADD_IMPEDANCE)
+    share, powered = voltage_share(facts), facts.phases.least_voltage > 0
+    above = facts.part.rated_voltage - _peak(facts, swing(facts, "peak", "cold")) * share
+    below = _trough(facts, swing(facts, "dip", "cold")) * share + reverse_limit(facts)
+    return float(min(above.min(), below.min(where=powered, initial=math.inf)))
 
 
 @fact(k.VOLTAGE, key="voltage")

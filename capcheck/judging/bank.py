@@ -106,6 +106,7 @@ class BankJudge:
             if finding_for(rule, other.judgement(rule), other.facts, self.pack, 0).message != finding.message:
                 yield from (each.text for each in case.restated if each.judged)
         yield from remarks.on_heat(self.facts, rule)
+        yield from remarks.on_rail(self.facts, rule)
 
 
 @cache

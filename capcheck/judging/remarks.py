@@ -10,6 +10,7 @@ from ..model.pack import Rule
 from ..quantities.show import show_number
 
 _HEAT = frozenset({"self_heating", "hot_spot", "equivalent_ripple_ratio", "ripple_ratio", "wear_margin"})
+_OF_RIPPLE = {"equivalent_ripple_ratio", "ripple_voltage", "capacitor_reverse_voltage"}
 _SUSPECT_RISE = 100.0  # K
 _OVERSIZED = 1.5  # times the capacitance that a rectifier's swing needs
 
@@ -37,3 +38,18 @@ def on_heat(facts: BankFacts, rule: Rule) -> Iterator[str]:
             "that its swing needs. It may well pass when written as a circuit, under `circuits` with "
             "`topology: rectifier`"
         )
+
+
+def on_rail(facts: BankFacts, rule: Rule) -> Iterator[str]:
+    """What the spec leaves out of its circuits and rails, where that makes the ripple higher."""
+    network, rail = facts.case.network, facts.case.rail or ""
+    if network is None or rule.severity != "error" or not network.on(rail) or _OF_RIPPLE.isdisjoint(rule.check.names):
+        return
+    if facts["shares_rail"] and facts.if_known("sharing_gaps"):
+        yield f"It may pass once its share is known, as {facts['sharing_text']}"
+    if not (network.feeding(rail) or network.rails[rail].stated.supply):
+        yield "The capacitors are given all the ripple: a `supply` on the rail would take the slow part of it"
+    for circuit in network.on(rail):
+        if circuit.topology in ("h-bridge", "stepper") and circuit.stated.modulation is None:
+            yield f"'{circuit.name}' is taken as bipolar; `modulation: unipolar` gives half the ripple"
+            return

@@ -79,7 +79,7 @@ def _lines(case: BankCase, spec: Spec, network: Network, networks: Networks, rai
     phases = replace(phases, line=places, lines=tuple(lines))
     running = np.where(places == (lines.index(OFF) if OFF in lines else -1), -1.0, phases.load)
     if not (places[running == running.max()] == 0).any() and network.circuits:
-        phases = phases.with_instant("over the whole range", int(running.argmax()))
+        phases = phases.with_instant("whole range, for the ratings", int(running.argmax()))
         phases.line[-1], phases.load[-1] = 0, running.max() if running.max() >= 0 else 1.0
         phases.voltage[-1] = phases.least_voltage[-1] = nan
     return phases

@@ -124,6 +124,7 @@ class Bank(Block):
     trace_inductance: Annotated[float, *f.of_kind(kinds.INDUCTANCE, "not negative")] | None = Field(
         None, description="From the rail's other capacitors to the bank, there and back"
     )
+    esl: f.Inductance | None = Field(None, description="On a rail: of one capacitor, where the part gives none")
     voltage: spans.Voltage | None = Field(None, description="DC, across the whole bank; it may be a range")
     peak_voltage: f.Voltage | None = Field(None, description="With the ripple and any repeating transient")
     surge_voltage: f.Voltage | None = Field(None, description="A rare, short overvoltage")
@@ -172,6 +173,8 @@ class Bank(Block):
             raise At("voltage", "this is under the rectifier's min_voltage: correct it, or leave it out")
         if len(measured := [key for key in MEASUREMENTS if getattr(self, key) is not None]) > 1:
             raise At(measured[1], f"{measured[0]} is given too: keep one of them")
+        if self.esl and not self.rail:
+            raise At("esl", "on a bank this is for sharing a rail: add `rail`, or move it to the part")
         if self.measured_at and not (self.rail and measured):
             raise At("measured_at", "this is for a measurement on a rail: add `rail` and the measurement, or remove it")
         for key in ("surge_count", "surge_duration", "surge_interval"):

@@ -8,6 +8,7 @@ Axis = TypeVar("Axis", bound=Hashable)
 _BETTER = 1e-9
 _ROUNDS = 5
 _HALVINGS = 4
+_ONE_PEAK = 2  # an axis with no more points inside is taken to have one peak, wherever the others are
 _SCATTERED, _SCATTERED_STARTS = 8, 2  # points for each axis, and how many of them are followed up
 
 
@@ -25,7 +26,7 @@ def highest(value: Callable[[dict[Axis, float]], float], inside: Mapping[Axis, i
     best = max((_over_ranges(value, inside, start) for start in starts), key=value)
     if not is_peaked(inside):
         return best
-    peaked = [axis for axis, points in inside.items() if points > 1]
+    peaked = [axis for axis, points in inside.items() if points > _ONE_PEAK]
     scattered = sorted(_scatter(best, peaked), key=value, reverse=True)[:_SCATTERED_STARTS]
     return max([best, *(_over_ranges(value, inside, start) for start in scattered)], key=value)
 
@@ -40,7 +41,7 @@ def highest_near(
 
 def is_peaked(inside: Mapping[Axis, int]) -> bool:
     """Whether several axes may peak inside, which makes the search long."""
-    return sum(points > 1 for points in inside.values()) > 1
+    return sum(points > _ONE_PEAK for points in inside.values()) > 1
 
 
 def _scatter(place: dict[Axis, float], axes: list[Axis]) -> Iterator[dict[Axis, float]]:

@@ -10,7 +10,7 @@ _COLUMNS = {
     "ripple_current": "Ripple",
     "ripple_voltage": "Peak to peak",
     "lowest_voltage": "Lowest",
-    "capacitor_voltage": "Peak",
+    "capacitor_voltage": "Peak on one",
 }
 _ENERGY = {
     "hold_up_time": "holds up for {}",
@@ -32,6 +32,8 @@ def rail_lines(design: DesignResult, screen: Screen) -> Iterator[str]:
         rows = ([bank.name, bank.case.rail or "", *(_shown(bank, name) for name in _COLUMNS)] for bank in banks)
         yield ""
         yield from screen.table([["Bank", "Rail", *_COLUMNS.values()], *rows], range(2, 6))
+    if any("cold_voltage_room" in bank.judge.facts for bank in banks):
+        yield screen.wrap("Peak to peak is at the coldest start; the lowest and the peak are once warm", first="  ")
     for bank in banks:
         if corner := next((each.worst_case for each in bank.findings if each.rule.id == "temperature.hot-spot"), None):
             yield screen.wrap(f"{bank.name} is hottest at {corner}", first="  ")

@@ -74,7 +74,7 @@ class RouteRow(NamedTuple):
     title: str
     used: bool
     rise: float | None  # K, in the worst phase, as if always on
-    reason: str  # why it gave no number
+    reason: str  # why it gave no number, or a caveat on its number
 
 
 class LifeCurve(NamedTuple):

@@ -145,7 +145,8 @@ def _changed(label: str, new: float | None, old: float | None, kind: k.Kind, *, 
 def _worse(part: Contender, present: Contender) -> Iterator[str]:
     for new, old in zip(part.findings, present.findings, strict=True):
         if BADNESS[new.outcome] > BADNESS[old.outcome] and new.rule.severity != "info":
-            yield f"{new.rule.id} {'fails' if new.outcome == 'fail' else 'is not evaluated'}: {new.message}"
+            words = new.message.partition(". It is worst at")[0]
+            yield f"{new.rule.id} {'fails' if new.outcome == 'fail' else 'is not evaluated'}: {words}"
     yield from _changed(
         "margin under the common model", part.common_margin, present.common_margin, k.RATIO, worse_if_higher=False
     )

@@ -68,11 +68,11 @@ def _measured_note(facts: BankFacts, factor: float = 1.0) -> str:
 
 
 def _parallel(judge: BankJudge, case: BankCase) -> Lever:
-    now = case.bank.parallel
+    now, board = case.bank.parallel, ", on the board and in `refs` too" * (judge.case.bom_mismatches is not None)
 
     def fix_at(step: int) -> Fix:
         note = _measured_note(judge.on(case.altered(parallel=now + step)).facts)
-        return Fix("parallel", Quantity(now + step, k.COUNT), f"parallel: {now + step}{note}")
+        return Fix("parallel", Quantity(now + step, k.COUNT), f"parallel: {now + step}{note}{board}")
 
     return Lever(lambda step: case.altered(parallel=now + step), fix_at, 1, now * MAX_PARALLEL_FACTOR)
 

@@ -75,7 +75,7 @@ def circuit_steps(topology: str, given: Mapping[str, Any], point: OperatingPoint
     for name, value, unit in point.figures:
         formula = formulas.get(name, "")
         symbols = ("D = " if formula and name == "duty" else "") + formula.replace("{", "").replace("}", "")
-        result = value if isinstance(value, str) else shown(value, _UNITS.get(unit, k.RATIO))
+        result = value if isinstance(value, str) else shown(round(value, 9), _UNITS.get(unit, k.RATIO))
         yield Step(name[0].upper() + name[1:], symbols, formula.format_map(texts).replace(" · ", " × "), result)
     if point.voltage:
         lowest, mean, highest = (shown(each, k.VOLTAGE) for each in point.voltage[:3])

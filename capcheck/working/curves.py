@@ -8,6 +8,7 @@ from ..analysis import BankFacts
 from ..analysis.ageing_facts import bank_esr
 from ..analysis.currents import no_ripple
 from ..analysis.cycles import solved_cycles
+from ..analysis.esr import rests_on_tan_delta
 from ..analysis.life import every_life, life_by
 from ..analysis.monte_carlo import life_spread
 from ..analysis.routes import ROUTES
@@ -30,7 +31,9 @@ def routes(facts: BankFacts) -> tuple[RouteRow, ...]:
         used = name == facts.if_known("self_heating_route")
         if (used or route.has_inputs(facts)) and not (no_ripple(facts) and name != "measured"):
             try:
-                rows.append(RouteRow(route.title, used, float(route.steady(facts, slice(None)).rise.max()), ""))
+                loose = name not in ("measured", "rated-ripple") and rests_on_tan_delta(facts)
+                caveat = "an upper bound, from the maximum tan δ" * loose
+                rows.append(RouteRow(route.title, used, float(route.steady(facts, slice(None)).rise.max()), caveat))
             except Missing as missing:
                 rows.append(RouteRow(route.title, used, None, str(missing)))
     return tuple(rows)

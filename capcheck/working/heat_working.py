@@ -120,6 +120,9 @@ def _loss_steps(s: Sheet, spectrum: Spectrum) -> Iterator[Step]:
         formula = f"R_s = (tan δ − {ripple.OXIDE_LOSS}) ÷ (2π · 120 Hz · C)"
         yield Step("Constant part of the ESR", formula, values, shown(series, k.RESISTANCE), "CDE")
         yield Step("ESR from tan δ", f"ESR(f) = R_s + {ripple.OXIDE_LOSS} ÷ (2π · f · C)", "", "", "CDE")
+    if bound := not esr_temperatures(s.facts) and s.part.impedance:
+        at = f"The maximum at {shown(bound.frequency or 0.0, k.FREQUENCY)}, {shown(bound.value, k.RESISTANCE)}"
+        yield Step("ESR from the impedance", "", "", f"{at}, counts wherever it is the closer bound")
     formula = "P = Σ I² · ESR(f, T_h)" if esr_temperatures(s.facts) else "P = Σ I² · ESR(f)"
     yield s.step(
         "Loss",

@@ -85,7 +85,7 @@ def _solved(facts: BankFacts) -> tuple[Flowing | None, list[Section]]:
     for circuit in circuits:
         given = corner.inputs(circuit, corner.direct_voltage(circuit.input) if circuit.input else None)
         steps = circuit_steps(circuit.topology, given, corner.point(circuit), feeds=circuit.output == search.rail)
-        sections.append(Section(f"{circuit.name}, a {circuit.topology}", tuple(steps), remark))
+        sections.append(Section(f"{circuit.name} ({circuit.topology})", tuple(steps), remark))
     if search.others:
         sections.append(Section(f"The share of {bank}", tuple(_share_steps(flowing)), "Its strongest lines."))
     return flowing, sections

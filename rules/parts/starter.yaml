@@ -1209,6 +1209,7 @@ parts:
     length: 12.5 mm
   EEUFR1V331U:
     <<: *fr
+    assumed: "The data sheet lists 1,330 mA for EEUFR1V331U, but 1,290 mA for its can"
     capacitance: 330 µF
     rated_voltage: 35 V
     rated_life: 5000 h

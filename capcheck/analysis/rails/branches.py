@@ -57,8 +57,8 @@ def bank_branch(facts: BankFacts, state: State) -> RailBranch:
     least = least_stated_esr(part, GRID)
     least = most * _FAST if least is None else np.minimum(least, most)
     highest = part.tolerance.high if part.tolerance else 1 + limits.USUAL_TOLERANCE
-    esl = (part.esl or 0.0) * scale + (bank.trace_inductance or 0.0)
-    lacks = ["impedance"] * (not _knows_fast_esr(facts)) + ["esl"] * (part.esl is None)
+    esl = (part.esl or bank.esl or 0.0) * scale + (bank.trace_inductance or 0.0)
+    lacks = ["impedance"] * (not _knows_fast_esr(facts)) + ["esl"] * (part.esl is bank.esl is None)
     spans = Span(nominal * lowest_capacitance_share(facts), nominal * highest), Span(esl, esl)
     return RailBranch(facts.case.name, "bank", spans[0], least * scale, most * scale, spans[1], tuple(lacks))
 

@@ -20,7 +20,7 @@ AGE = "age"
 
 _WITH_LOAD = ("output_current", "power", "current")
 _MAY_PEAK_INSIDE = {
-    *("voltage", "input_voltage", "output_voltage", "duty", "modulation_index", "power_factor", "turns_ratio"),
+    *("voltage", "input_voltage", "output_voltage", "modulation_index", "power_factor", "turns_ratio"),
     *("switching_frequency", "source_inductance", "capacitance", "esl"),
 }
 _STEP_INSIDE = 0.08  # between the points tried, as a share of the value
@@ -60,7 +60,7 @@ class Corner:
         axis = owner, key
         if axis not in self.ranges.inside:
             wide = math.ceil(math.log(span.high / span.low) / _STEP_INSIDE) if span.low else _MOST_INSIDE // 2
-            usual = min(wide, _MOST_INSIDE) if key in _MAY_PEAK_INSIDE else 1
+            usual = min(wide, _MOST_INSIDE) if key in _MAY_PEAK_INSIDE else 2 if key == "duty" else 1
             self.ranges.inside[axis] = usual if inside is None else inside
         self.ranges.spans[axis] = span
         return span.low + self.place.get(axis, 0.0) * (span.high - span.low)

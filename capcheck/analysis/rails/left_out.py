@@ -75,7 +75,7 @@ def _typical_part(case: BankCase, network: Network, rail: str) -> Iterator[Harsh
     """A part under its maximum ESR takes more of the ripple, if with less heat for each ampere, and damps less."""
     part, share = case.part, limits.TYPICAL_ESR_SHARE
     table = part.esr or (part.impedance and EsrTable((), (), ((part.impedance.value,),)))
-    if table and part.typical_esr is None and (part.esl or network.rails[rail].stated.hot_plug):
+    if table and part.typical_esr is None and (part.esl or case.bank.esl or network.rails[rail].stated.hot_plug):
         typical = table._replace(ohms=tuple(tuple(share * ohms for ohms in row) for row in table.ohms))
         harsher = replace(_with_gain(case, share**0.5), part=part.model_copy(update={"typical_esr": typical}))
         yield Harsher(harsher, "add `typical_esr` to the part: it passes only if its ESR is at the maximum")

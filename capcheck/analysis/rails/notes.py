@@ -13,7 +13,7 @@ from .search import RailSearch, Worst
 
 _MATTERS = 2e-3  # the share by which a range must move the value, to be named
 _AGES = {
-    "bank": ("new", "partly aged", "aged"),
+    "bank": ("new ESR", "partly aged ESR", "aged ESR"),
     "supply": ("lowest resistance", "middle resistance", "highest resistance"),
 }
 _DEFAULTS = {
@@ -53,10 +53,10 @@ def note_assumptions(facts: BankFacts, search: RailSearch, worst: Worst) -> None
             facts.assume(text)
     rates = [each.spans["switching_frequency"] for each in network.on(search.rail) if not each.is_rectifier]
     if len(set(rates)) < len(rates):
-        facts.assume("Circuits on one rail that switch at one frequency are taken to be in step")
+        facts.assume("Circuits of one rail and frequency are taken to be in step: if they run free, state unlike ones")
     if search.others and not search.own.lacks and search.flow(corner).frequencies.max() > TAN_DELTA_REACH:
         if facts.bank.trace_inductance is None:
-            facts.assume("The part's `esl` is taken to include its tracks: the bank states no `trace_inductance`")
+            facts.assume("The `esl` is taken to include its tracks: the bank states no `trace_inductance`")
         if facts.part.typical_esr is None:
             facts.assume("The bank's share is that of its maximum ESR, new and aged: the part states no `typical_esr`")
 

@@ -48,6 +48,8 @@ class RailSearch:
     def __init__(self, setting: Setting, rail: str, own: RailBranch, heat_weights: Array) -> None:
         self.setting, self.rail, self.own, self.heat_weights = setting, rail, own, heat_weights
         self.others = [each for each in setting.branches[rail] if each is not own]
+        self._branch_names = {each.name for each in setting.branches[rail]}
+        self._swings: dict[object, tuple[Current, Array]] = {}  # each holds its current, whose id is in its key
         self._found: dict[tuple[Aim, Line, float], Worst] = {}
         self._tried: dict[object, tuple[Ranges, dict[object, dict[Aim, float]]]] = {}
 
@@ -108,11 +110,12 @@ class RailSearch:
         return {"heat": math.sqrt(own**2 @ on_grid(self.heat_weights, frequencies)), "rms": math.sqrt(own @ own)}
 
     def swing(self, corner: Corner, current: Current) -> Array:
-        """Above the mean and below it."""
-        found: Array = np.max(
-            [sharing.ripple_voltage(current, view) for view in self._views(corner, current.frequencies)], axis=0
-        )
-        return found
+        """Above the mean and below it. Most corners differ from one already tried in another circuit alone."""
+        branches = frozenset(pair for pair in corner.place.items() if pair[0][0] in self._branch_names)
+        if (key := (id(current), corner.line, corner.load, branches)) not in self._swings:
+            views = self._views(corner, current.frequencies)
+            self._swings[key] = current, np.max([sharing.ripple_voltage(current, view) for view in views], axis=0)
+        return self._swings[key][1]
 
     def _of_typed(self, corner: Corner, typed: Spectrum) -> Array:
         if self.others:

@@ -307,3 +307,18 @@ def test_a_pin_is_for_the_source_in_whose_range_it_lies():
     data = design(circuits=circuits, mission=[{"duration": "1 h", "ac_voltage": "253 V"}])
     data["banks"]["Bulk"] = data["banks"]["B"] | {"rail": "HV"}
     assert first_bank(run(data)).fact("capacitor_voltage") == approx(18 * 2**0.5)
+
+
+def test_a_bank_may_give_the_esl_that_its_part_lacks_and_a_failure_says_so():
+    def bank(**keys):
+        beside = {"beside": {"capacitance": "20 µF", "esr": "3 mΩ", "esl": "0.5 nH"}}
+        part = {"capacitance": "470 µF", "esr": "40 mΩ", "rated_ripple": "2.5 A @ 100 kHz"}
+        return on_rail(PULSES | {"switching_frequency": "250 kHz"}, part, keys, beside)
+
+    assert "add `esl` to B" in bank().finding("ripple.rating")["message"]
+    assert (bank(esl="10 nH").fact("ripple_current"), bank(esl="10 nH")["verdict"]) == (approx(1.758, rel=0.01), "pass")
+
+
+def test_the_life_names_the_corner_that_wears_it():
+    bank = on_rail(BRIDGE | {"ac_voltage": "90 V to 264 V"}, mission=[{"duration": "1 h", "ac_voltage": "230 V"}])
+    assert "230 V" in bank.finding("life.required")["worst_case"]

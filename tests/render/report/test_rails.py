@@ -41,7 +41,7 @@ def test_the_formulas_printed_give_the_figures_that_were_used(topology):
 
 def test_the_terminal_gives_each_banks_ripple_and_voltages_within_its_width():
     shown = capcheck("check", SPECS / "offline-supply.yaml").stdout
-    assert "C1    Bulk  897 mA        27.4 V    99 V   373 V" in shown and "Bulk holds up for 7.65 ms" in shown
+    assert "C1    Bulk  897 mA        27.4 V    99 V        373 V" in shown and "Bulk holds up for 7.65 ms" in shown
     assert max(map(len, shown.splitlines())) <= 80
 
 
