@@ -13,7 +13,7 @@ from .columns import Column, conditions
 NUMERIC = frozenset(
     (
         *("capacitance", "rated_voltage", "surge_voltage", "life", "ripple", "esr", "esl", "tan_delta", "leakage"),
-        *("diameter", "length", "height", "weight", "price"),
+        *("diameter", "length", "height", "weight", "price", "impedance"),
     )
 )
 _BLANK = re.compile(r"(?i)[-—―*.\s]*|n/?a|null|nan")

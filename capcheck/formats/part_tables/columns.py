@@ -18,7 +18,7 @@ _SELLER = r"supplier|vendor|distributor|digi ?key|\bdk\b|mouser|farnell|newark|l
 _ROLES = {
     "ignored": (
         rf".*({_SELLER}|after|shelf|storage|change|schematic|footprint|land size|lead (dia|len|spac)|pitch|taping"
-        r"|impedance|coefficient|multiplier|ratio\b|minimum (quantity|order)).*"
+        r"|coefficient|multiplier|ratio\b|minimum (quantity|order)).*"
     ),
     "number": rf"{_MAKER} ?{_NUMBER}|mpn",
     "any number": rf"(catalog(ue)? |product |item |type |model )({_NUMBER}|code)|part ?(number|num|no|nr|#)?|p ?n|name"
@@ -27,6 +27,7 @@ _ROLES = {
     "tolerance": r"(capacitance |cap )?tol(erance)?\b.*",
     "ripple": r".*ripple.*|i ?(ac|rms|r)\b.*",
     "esr": r".*(\besr\b|e s r|equivalent series resistance).*",
+    "impedance": r".*impedance.*",
     "esl": r"esl\b.*",
     "tan_delta": r".*(tan ?(δ|d\b|delta)|tangent|dissipation factor).*|d ?f\b.*",
     "leakage": r".*leakage.*",
@@ -61,7 +62,7 @@ _UNITS = {
     "capacitance": r"[pnum] ?F",
     "ripple": r"(?:m ?)?A",
     "leakage": r"(?:[um] ?)?A",
-    "esr": r"(?:m ?|milli)?(?:Ω|ohms?)",
+    **dict.fromkeys(("esr", "impedance"), r"(?:m ?|milli)?(?:Ω|ohms?)"),
     "esl": r"[nu] ?H",
     "life": r"(?:k ?)?(?:h|hrs?|hours?)|years?",
     "tan_delta": r"%",
@@ -76,7 +77,7 @@ _KINDS = {
     **dict.fromkeys(("ripple", "leakage"), kinds.CURRENT),
     "life": kinds.TIME,
     "capacitance": kinds.CAPACITANCE,
-    "esr": kinds.RESISTANCE,
+    **dict.fromkeys(("esr", "impedance"), kinds.RESISTANCE),
 }
 _USUAL_CASE = {unit.lower(): unit for unit in ("pF", "nF", "uF", "mF", "A", "mA", "uA", "Ω", "mΩ", "nH", "°C", "°F")}
 _FREQUENCY = re.compile(r"(?<![0-9.,])([0-9]+(?:\.[0-9]+)?) ?([kKM]?) ?[Hh][Zz]")

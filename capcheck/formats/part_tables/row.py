@@ -66,6 +66,7 @@ class PartRow:
         self._read_life(rated)
         self._read_ripple(rated)
         self._read_esr()
+        self._read_impedance()
         self._read_size()
         self._read_others()
 
@@ -176,6 +177,13 @@ class PartRow:
             if points := self._by_frequency("ESR", chosen, kinds.RESISTANCE, _ROOM):
                 highest = {hertz: figure for hertz, _, figure in points}
                 self.typed[key] = {figure.frequency: figure.text for figure in highest.values()}
+
+    def _read_impedance(self) -> None:
+        """It is only a bound on the ESR, so one that cannot be used needs no note."""
+        stated = [pair for pair in self.figures("impedance") if "typ" not in pair[0].header.lower()]
+        usable = [pair for pair in stated if pair[1].frequency and pair[1].temperature in (None, *_ROOM)]
+        if points := self._by_frequency("impedance", usable, kinds.RESISTANCE, _ROOM):
+            self.typed["impedance"] = f"{points[-1][2].text} @ {points[-1][2].frequency}"
 
     def _read_size(self) -> None:
         for column, text in self._texts.get("size", ()):
