@@ -69,11 +69,6 @@ class Current(NamedTuple):
         """Without the mean."""
         return math.sqrt(np.vdot(self.phasors, self.phasors).real)
 
-    @property
-    def phased(self) -> int:
-        """How many lines, from the first, have true relative phases."""
-        return len(self.phasors) - 1 if self.periods and self.envelope is None else 0
-
     def trace(self) -> Trace:
         """One period, with its mean; of a modulated circuit, the switching period with the most ripple."""
         if not self.periods:
