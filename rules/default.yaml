@@ -392,7 +392,7 @@ rules:
     fix: Add capacitance.
     examples:
       passing: {circuits: {Mains: *mains}, bank: *on-rail}
-      failing: {circuits: {Mains: {<<: *mains, power: 44 W}}, bank: *on-rail}
+      failing: {circuits: {Mains: {<<: *mains, power: 55 W}}, bank: *on-rail}
 
   rail.sharing:
     title: The bank's share of the rail's ripple is known
