@@ -7,6 +7,7 @@ parameters:
   life_cap: {value: 15 years, stricter: lower, about: The age at which the seal gives out (ELNA)}
   recommended_self_heating: {value: 5 K, stricter: lower}
   max_self_heating: {value: 30 K, stricter: lower}
+  min_measured_share: {value: 10 %, stricter: higher, about: Of the rise that the ESR gives}
   voltage_derating: {value: 0.9, stricter: lower, about: The highest peak voltage ÷ rated voltage}
   voltage_window: {value: 0.6, stricter: higher, about: The ratio under which a lower voltage gives no more life}
   ripple_derating: {value: 1, stricter: lower, about: The share of the ripple rating that may be used}
@@ -144,6 +145,20 @@ rules:
     source: Evox Rifa's application guide
     fix: Share the ripple among more capacitors, choose a part with a lower ESR, or improve the cooling.
     examples: {passing: {bank: {measured_rise: 30 K}}, failing: {bank: {measured_rise: 31 K}}}
+
+  self-heating.measurement:
+    title: The measured rise fits the stated ripple
+    when: not rated_by_ripple and known(expected_rise) and expected_rise > max_self_heating
+    check: highest_measured_rise >= min_measured_share * expected_rise
+    message: the measurement gives {actual} and the ripple in the part's ESR gives {expected_rise}; a rise under {limit} is not believed
+    rationale: With no ripple rating, the measurement alone bounds the current. One made at a lighter load would hide an overload.
+    source: capcheck's own choice
+    fix: State the ripple at which the rise was measured, and the bank's `thermal_resistance` if it has a heat sink.
+    examples:
+      passing:
+        part: &unrated {rated_ripple: none, esr: 100 mΩ}
+        bank: {ripple: 6 A @ 100 kHz, thermal_resistance: 10 K/W, measured_rise: 4 K}
+      failing: {part: *unrated, bank: {ripple: 6 A @ 100 kHz, thermal_resistance: 10 K/W, measured_rise: 3 K}}
 
   self-heating.settles:
     title: The hot spot settles

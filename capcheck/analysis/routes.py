@@ -1,6 +1,7 @@
 """The five routes to the steady self-heating. Each gives ΔT for the wanted phases as if the ripple never paused."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -171,6 +172,24 @@ def self_heating_route(facts: BankFacts) -> str:
     elif chosen not in ("measured", "esr") and stated_resistance(facts) is not None:
         facts.assume("The thermal resistance is not used: the part states no `esr`, `impedance` or `tan_delta`")
     return chosen
+
+
+@fact(k.RISE, key="ripple", for_models=False)
+def expected_rise(facts: BankFacts) -> float:
+    """Beside a measurement: the steady rise that the ESR gives in the heaviest phase, by the kindest route."""
+    need(facts.bank.measurement, "measured_rise", "bank")
+    aside, rises = BankFacts(facts.case, facts.pack), []  # what these routes assume is not relied on
+    for route in (ROUTES[name] for name in ("esr", "can-cde", "can-elna")):
+        if route.has_inputs(aside) and not rests_on_tan_delta(aside):
+            with suppress(Missing):
+                rises.append(float(route.steady(aside, slice(None)).rise.max()))
+    return need(min(rises, default=None), "esr", "part")
+
+
+@fact(k.RISE, key="ripple", for_models=False)
+def highest_measured_rise(facts: BankFacts) -> float:
+    """The measurement, scaled to the steady ripple of the heaviest phase."""
+    return float(_measured(facts, slice(None)).rise.max())
 
 
 def check_airflow(facts: BankFacts) -> None:

@@ -184,3 +184,25 @@ def test_the_data_sheets_temperature_multiplier_raises_the_ripple_limit():
         "pass",
         "not_evaluated",
     ]
+
+
+UNRATED = {"rated_ripple": "none", "life_includes_ripple": False, "capacitance": "4700 µF", "esr": "20 mΩ"}
+
+
+@pytest.mark.parametrize(
+    "measurement", [{"measured_rise": "2 K"}, {"measured_surface_rise": "1 K"}, {"measured_temperature": "61 °C"}]
+)
+@pytest.mark.parametrize("cooling", [{}, {"thermal_resistance": "10 K/W"}])
+def test_a_cool_measurement_does_not_pass_twenty_watts(measurement, cooling):
+    harsh, sound = (judged(UNRATED, measurement | cooling | {"ripple": f"{amps} A @ 20 kHz"}) for amps in (32, 4))
+    assert harsh.outcome("self-heating.measurement") == "fail"
+    assert sound.outcome("self-heating.measurement") == "not_applicable"
+    assert (harsh["verdict"], sound["verdict"]) == ("fail", "pass")
+
+
+def test_a_heat_sink_or_a_loose_tan_delta_explains_a_cool_measurement():
+    stress = {"ripple": "16 A @ 20 kHz", "measured_rise": "3 K"}
+    assert judged(UNRATED, stress).outcome("self-heating.measurement") == "fail"
+    assert judged(UNRATED, stress | {"thermal_resistance": "1 K/W"})["verdict"] == "pass"  # 5.12 W, 5.12 K
+    loose = judged(UNRATED | {"esr": None, "tan_delta": 0.2}, stress)
+    assert loose.outcome("self-heating.measurement") == "not_applicable"
