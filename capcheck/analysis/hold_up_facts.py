@@ -108,7 +108,8 @@ def kinder_hold_up(facts: BankFacts) -> Iterator[Restated]:
 
 @fact(str, for_models=False)
 def hold_up_text(facts: BankFacts) -> str:
-    """Its voltages, power and capacitance, in words."""
-    _, farads, _, watts, start = held_up(facts)
+    """Its voltages, power, capacitance and ESR, in words."""
+    _, farads, ohms, watts, start = held_up(facts)
     volts = (show(each, k.VOLTAGE) for each in (start, stated_of_rail(facts, "hold_up").down_to))
-    return f"from {' to '.join(volts)} at {show(watts, k.POWER)}, on {show(farads, k.CAPACITANCE)}"
+    behind = f" behind {show(ohms, k.RESISTANCE)}" if ohms else ""
+    return f"from {' to '.join(volts)} at {show(watts, k.POWER)}, on {show(farads, k.CAPACITANCE)}{behind}"
