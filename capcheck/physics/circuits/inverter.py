@@ -17,6 +17,7 @@ MODULATION_LIMITS = {  # the highest index, by phases and modulation; the first 
 _HALF_CYCLE = angles(math.pi, 45)
 _SECTOR = angles(math.pi / 3, 21) - np.array([[0], [2], [4]]) * math.pi / 3  # in it, leg a ≥ leg b ≥ leg c
 _CLOSE_SIDEBANDS = 50  # with fewer than this, the lower sideband is far enough from the carrier to matter
+_WIDER_SIDEBANDS = 2  # fitted to simulation: with few pulses, space-vector sidebands reach the low harmonics
 _NOT_MODELLED = (
     "dead time and reverse recovery",
     "discontinuous PWM",
@@ -51,6 +52,8 @@ def inverter(
     crest, lag = math.sqrt(2) * current, math.acos(power_factor)
     spread = 3 * output_frequency / switching_frequency  # of the sidebands around the carrier
     slope = input_voltage / (inductance * switching_frequency) / (1 - spread**2)  # the mean of both sides' admittance
+    if modulation == "space-vector":
+        slope *= 1 + (_WIDER_SIDEBANDS * spread * modulation_index / MODULATION_LIMITS[3][modulation]) ** 2
     if phases == 3:
         ramps = _three_legs(modulation_index, crest, lag, slope, modulation == "space-vector")
         drawn = modulated(switching_frequency, ramps, 6 * output_frequency, swings=False)

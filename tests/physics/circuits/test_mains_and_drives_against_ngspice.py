@@ -99,7 +99,7 @@ def test_pfc(mode, volts, watts, henries):
         (1, "bipolar", 0.7, 0.6, 51, 1.02),
         (3, "sine", 0.65, 0.95, 51, 1.02),
         (3, "space-vector", 1.12, -0.8, 51, 1.02),
-        (3, "space-vector", 1.1, 1, 9, 1.2),
+        (3, "sine", 0.95, 1, 9, 1.2),
         (1, "bipolar", 0.95, 1, 9, 1.2),
     ],
 )
@@ -113,6 +113,15 @@ def test_inverters(phases, modulation, index, cos_phi, pulses, high, load):
         assert any("ripple voltage" in note for note in point.not_modelled)
     else:
         assert_bounds_the_ripple_voltage(point.input, simulated, 1e-3, 0.08, 1.3)
+
+
+@pytest.mark.parametrize(("amperes", "high"), [(25, 1.09), (1, 1.51)])
+@pytest.mark.parametrize("pulses", [9, 10, 12, 14, 16, 22])
+def test_space_vector_sidebands_that_reach_low_harmonics_do_not_read_low(pulses, amperes, high):
+    keys = {"input_voltage": 560, "phases": 3, "current": amperes, "output_frequency": 60, "inductance": 5e-3}
+    keys |= {"switching_frequency": 60 * pulses, "modulation": "space-vector"}
+    keys |= {"modulation_index": 1.12, "power_factor": 1}
+    assert 0.98 < TOPOLOGIES["inverter"](**keys).input.rms / drives.inverter(keys).rms < high
 
 
 @pytest.mark.parametrize("amperes", [8, 0.3])
