@@ -9,27 +9,25 @@ from functools import partial
 from pathlib import Path
 
 from .pictures import pages
-from .sheets import Cell, Table, coded, find, lines, main
+from .sheets import ESR, FAST, SLOW, TAN, Cell, Table, Z, coded, find, lines, main
 
-_TAN, _Z, _ESR = "tan_delta", "impedance[Ω@100kHz]", "esr[Ω@100kHz]"
-_FAST, _SLOW = "rated_ripple[mA@100kHz]", "rated_ripple[mA@120Hz]"
 # The columns between the can size and the part number. None is a figure in the cold, at the end of life,
 # or at a lower temperature than the highest.
 _LAYOUTS: dict[str, tuple[str | None, ...]] = {
-    "GPA": (_TAN, _ESR, None, None, None, _FAST),
-    "GPD GVD": (_TAN, _ESR, None, None, _FAST),
-    "GQB": (_TAN, _ESR, None, _FAST, None),
-    "GVA LBV": (_TAN, _ESR, None, _FAST),
-    "GXF": (_ESR, None, _FAST),
-    "GXL": (_TAN, _Z, _FAST),
-    "GXM KHE KHF KMG KMQ KRG KWA KWB KXF KXJ KXL KXN KXQ PAG SMG SRG": (_TAN, _SLOW),
-    "KLJ": (_TAN, _ESR, _SLOW),
-    "KY KYA KYB KZE KZH KZN LXV LXY LXZ": (_Z, None, _FAST),
-    "KYC": (_ESR, _FAST),
-    "KZM LBG": (_TAN, _Z, None, _FAST),
-    "LE": (_TAN, _FAST),
-    "LZA": (_Z, _FAST),
-    "SMQ": (_TAN, "rated_ripple[A@120Hz]"),
+    "GPA": (TAN, ESR, None, None, None, FAST),
+    "GPD GVD": (TAN, ESR, None, None, FAST),
+    "GQB": (TAN, ESR, None, FAST, None),
+    "GVA LBV": (TAN, ESR, None, FAST),
+    "GXF": (ESR, None, FAST),
+    "GXL": (TAN, Z, FAST),
+    "GXM KHE KHF KMG KMQ KRG KWA KWB KXF KXJ KXL KXN KXQ PAG SMG SRG": (TAN, SLOW),
+    "KLJ": (TAN, ESR, SLOW),
+    "KY KYA KYB KZE KZH KZN LXV LXY LXZ": (Z, None, FAST),
+    "KYC": (ESR, FAST),
+    "KZM LBG": (TAN, Z, None, FAST),
+    "LE": (TAN, FAST),
+    "LZA": (Z, FAST),
+    "SMQ": (TAN, "rated_ripple[A@120Hz]"),
 }
 _NUMBER = r"E[A-Z-]{3}(?P<volts>\w{3})(?:E *□ *□ *|VSN)(?P<farads>\w{3})[MA](?P<can>\w{3})[A-Z]"
 _ROW = re.compile(rf"([\d.,]+) +([\d.]+) *× *([\d.]+) +([^A-Z×]+?) *(?P<number>{_NUMBER})")

@@ -11,22 +11,20 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from .sheets import Cell, Table, coded, find, lines, main
+from .sheets import ESR, FAST, SLOW, Cell, Table, Z, coded, find, lines, main
 
-_Z, _ESR = "impedance[Ω@100kHz]", "esr[Ω@100kHz]"
-_FAST, _SLOW = "rated_ripple[mA@100kHz]", "rated_ripple[mA@120Hz]"
 # The columns between tan δ and the leakage; a sheet with two tables has two layouts. None is a ripple whose
 # frequency looks misprinted: 100 Hz in ESU, and 120 kHz in ETG's second table.
 _LAYOUTS: dict[str, list[tuple[str | None, ...]]] = {
-    "ESC ESY": [(_Z, _FAST)],
-    "ESE ESG ESH ESK ESS ESZ": [(_SLOW,)],
-    "ESL": [(_FAST, _ESR)],
-    "EST": [(_Z, _FAST, _ESR)],
+    "ESC ESY": [(Z, FAST)],
+    "ESE ESG ESH ESK ESS ESZ": [(SLOW,)],
+    "ESL": [(FAST, ESR)],
+    "EST": [(Z, FAST, ESR)],
     "ESU": [(None,)],
-    "ESW": [(_FAST,)],
-    "ESX": [(_FAST, _Z, _ESR)],
-    "ETA": [(_FAST, _Z)],
-    "ETG": [(_FAST, _ESR), (None,)],
+    "ESW": [(FAST,)],
+    "ESX": [(FAST, Z, ESR)],
+    "ETA": [(FAST, Z)],
+    "ETG": [(FAST, ESR), (None,)],
 }
 _NUMBER = r"(?P<number>E[A-Z]{2}(?P<farads>\d{3})M(?P<volts>\w{3})A(?P<can>\w{2}))(?:\(1\)|(?P<packing>\w{2}))"
 _ROW = re.compile(rf" *(\S+) +(\S+) +(\S+) +\*?([\d.]+) *[xX] *([\d.]+) +(?P<figures>.+?) +{_NUMBER}")

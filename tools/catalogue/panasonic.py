@@ -12,29 +12,27 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from .sheets import Cell, Table, Word, coded, find, main, voltage_code, words
+from .sheets import ESR, FAST, LIFE, SLOW, TAN, Cell, Table, Word, Z, as_table, coded, find, main, voltage_code, words
 
 Layout = tuple[str | None, ...]
 
-_TAN, _Z, _ESR, _LIFE = "tan_delta", "impedance[Ω@100kHz]", "esr[Ω@100kHz]", "rated_life[h]"
-_FAST, _SLOW = "rated_ripple[mA@100kHz]", "rated_ripple[mA@120Hz]"
 _TALL = "length of the vibration-proof part"
 # The columns after the can's length, as far as they are wanted.
 _LAYOUTS: dict[str, Layout] = {
-    "EB-A, GA-A, HD-A, NHG-A": (_SLOW, _TAN, _LIFE),
-    "ED-A, EE-A": (_FAST, _TAN, _LIFE),
-    "FC-A, FK-A, FM-A, FR-A, FS-A": (_FAST, _Z, _LIFE),
-    "FP-A": (_FAST, _ESR, _LIFE),
-    "KA-A, KS-A, M-A": (_SLOW, _TAN),
-    "GA-A (Bi-polar), KA-A (Bi-polar), KS-A (Bi-polar), SU-A (Bi-polar)": (_SLOW, _TAN),
-    "TA-A": (_FAST, _Z),
-    "TP-A": (None, _FAST, _ESR, _TAN, None, _LIFE),  # at 135 °C, not 125 °C
-    "FK-V": (_TALL, None, _FAST, _Z, _TAN),
-    "FP-V": (_TALL, None, _FAST, _ESR, _TAN),
-    "FN-V": (None, _FAST, _ESR, _TAN),
-    "HA-V": (None, _SLOW, _TAN),
+    "EB-A, GA-A, HD-A, NHG-A": (SLOW, TAN, LIFE),
+    "ED-A, EE-A": (FAST, TAN, LIFE),
+    "FC-A, FK-A, FM-A, FR-A, FS-A": (FAST, Z, LIFE),
+    "FP-A": (FAST, ESR, LIFE),
+    "KA-A, KS-A, M-A": (SLOW, TAN),
+    "GA-A (Bi-polar), KA-A (Bi-polar), KS-A (Bi-polar), SU-A (Bi-polar)": (SLOW, TAN),
+    "TA-A": (FAST, Z),
+    "TP-A": (None, FAST, ESR, TAN, None, LIFE),  # at 135 °C, not 125 °C
+    "FK-V": (_TALL, None, FAST, Z, TAN),
+    "FP-V": (_TALL, None, FAST, ESR, TAN),
+    "FN-V": (None, FAST, ESR, TAN),
+    "HA-V": (None, SLOW, TAN),
 }
-_FROM_160_V: dict[str, Layout] = {"EB-A": (_FAST, _TAN, _LIFE)}
+_FROM_160_V: dict[str, Layout] = {"EB-A": (FAST, TAN, LIFE)}
 _NUMBER = re.compile(
     r"(?:EE[AEU][A-Z]{2}(?P<volts>\d?[A-Z])|ECE?A(?P<first_volts>\d[A-Z])[A-Z]{1,2})(?P<farads>\d[\dR]\d)[A-Z]*"
 )
@@ -94,8 +92,7 @@ def _read(sheet: str, layout: Layout, folder: Path) -> Table:
     pages = [list(page) for _, page in groupby(words(find(folder, f"panasonic/{sheet}.pdf")), key=lambda w: w.page)]
     lists = [page for page in pages[1:] if any(word.text == "Characteristics" for word in page)]
     rows = [part for page in lists for part in _parts(sheet, layout, page)]
-    columns = list(dict.fromkeys(column for _, cells in rows for column in cells))
-    return columns, [[*first, *map(cells.get, columns)] for first, cells in rows]
+    return as_table(rows)
 
 
 if __name__ == "__main__":

@@ -11,10 +11,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .pictures import Box, Page, middle, pages
-from .sheets import Cell, Table, find, main
+from .sheets import ESR, FAST, SLOW, Cell, Table, Z, find, main
 
-_Z, _ESR = "impedance[Ω@100kHz]", "esr[Ω@100kHz]"
-_FAST, _SLOW = "rated_ripple[mA@100kHz]", "rated_ripple[mA@120Hz]"
 _FAST_A, _SLOW_A = "rated_ripple[A@100kHz]", "rated_ripple[A@120Hz]"
 
 
@@ -30,24 +28,24 @@ class Layout(NamedTuple):
 
 
 _LAYOUTS = {
-    "AX": [Layout("EFC", (_FAST, _Z)), Layout("EFC", (_SLOW,), 400)],
+    "AX": [Layout("EFC", (FAST, Z)), Layout("EFC", (SLOW,), 400)],
     "BHW": [Layout("SPA", (_SLOW_A,))],
-    "BXG": [Layout("EFC", (_FAST,))],
+    "BXG": [Layout("EFC", (FAST,))],
     "BXW LXW": [Layout("EFR", (_SLOW_A, None))],
     "CXW HXW QXW": [Layout("EFR", (_SLOW_A,))],
     "EXW": [Layout("EFR", (_SLOW_A, None)), Layout("EFC", (_SLOW_A, None), 500)],
-    "HBX HCX": [Layout("SPA", (_FAST, None, None))],
-    "HGX": [Layout("SPA", (_FAST, None, _ESR, None, None, None))],
-    "JXF YXS ZLH ZLQ ZLS": [Layout("EFC", (_FAST, _Z, None))],
-    "LEX": [Layout("EFC", (_SLOW, None))],
-    "LLE": [Layout("EFC", (_SLOW, None)), Layout("EFC", (None, _FAST), 450)],
-    "RX30": [Layout("", (_FAST, _Z)), Layout("", (_FAST,), 200)],
-    "RXA RXF RXL": [Layout("EFC", (_FAST, _ESR, None))],
-    "RXG": [Layout("", (_FAST, _ESR, None))],
+    "HBX HCX": [Layout("SPA", (FAST, None, None))],
+    "HGX": [Layout("SPA", (FAST, None, ESR, None, None, None))],
+    "JXF YXS ZLH ZLQ ZLS": [Layout("EFC", (FAST, Z, None))],
+    "LEX": [Layout("EFC", (SLOW, None))],
+    "LLE": [Layout("EFC", (SLOW, None)), Layout("EFC", (None, FAST), 450)],
+    "RX30": [Layout("", (FAST, Z)), Layout("", (FAST,), 200)],
+    "RXA RXF RXL": [Layout("EFC", (FAST, ESR, None))],
+    "RXG": [Layout("", (FAST, ESR, None))],
     "SBW": [Layout("EFC", (_SLOW_A,))],
     "TXW": [Layout("EFC", (None, _FAST_A)), Layout("EFR", (_SLOW_A, None), 160)],
-    "YXJ ZLJ": [Layout("", (_FAST, _Z, None))],
-    "YXM": [Layout("EFR", (_FAST,))],
+    "YXJ ZLJ": [Layout("", (FAST, Z, None))],
+    "YXM": [Layout("EFR", (FAST,))],
 }
 _CAN = re.compile(r"([\d.]+)×([\d.]+)")
 _FIGURE = re.compile(r"\d+(\.\d+)?")

@@ -12,7 +12,7 @@ from capcheck.formats.part_codes import decode
 from capcheck.loading.catalogue import find
 
 from .distributors import LIFE, TEMPERATURE, Figures, agreed
-from .sheets import Cell, Table, main
+from .sheets import FAST, SLOW, Cell, Table, main
 
 _CODES = r"\d?[A-Z][\dR]{3}"  # Panasonic's voltage, which may be shortened, and capacitance
 _WET = {
@@ -33,10 +33,9 @@ _SOLID = {
     **{f"panasonic-{name.lower()}": rf"EEH{name}\d.*" for name in ("ZA", "ZC", "ZK")},
     **{f"panasonic-{name.lower()}": rf"[\dR]+{name}\d.*" for name in ("SVP", "SVPC", "SVPE", "SVPF")},
 }
-_FAST = "rated_ripple[mA@100kHz]"
 # The first that is agreed is the rating. A solid part's figure at mains frequency is a twentieth to a sixth of its
 # rating: without multipliers it would fail sound designs, so it is left out.
-_WET_RIPPLES, _SOLID_RIPPLES = (_FAST, "rated_ripple[mA@120Hz]"), (_FAST,)
+_WET_RIPPLES, _SOLID_RIPPLES = (FAST, SLOW), (FAST,)
 _CAPACITANCE, _VOLTAGE, _TOLERANCE = "capacitance[µF]", "rated_voltage[V]", "tolerance[%]"
 _OTHERS = (TEMPERATURE, "min_temperature[°C]", LIFE, "impedance[Ω@100kHz]", "esr[Ω@100kHz]")
 # Both tables give these a ripple or a life that the rest of the series does not have in that can.

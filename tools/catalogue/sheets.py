@@ -15,6 +15,8 @@ from typing import NamedTuple
 
 CATALOGUE = Path(__file__).parents[2] / "rules" / "catalogue"
 FIRST_COLUMNS = ("part", "capacitance[µF]", "rated_voltage[V]", "diameter[mm]", "length[mm]")
+TAN, Z, ESR, LIFE = "tan_delta", "impedance[Ω@100kHz]", "esr[Ω@100kHz]", "rated_life[h]"
+FAST, SLOW = "rated_ripple[mA@100kHz]", "rated_ripple[mA@120Hz]"
 NOT_GIVEN = "-"
 
 Cell = str | float | None
@@ -32,6 +34,12 @@ class Word(NamedTuple):
     right: float
     bottom: float
     text: str
+
+
+def as_table(rows: Sequence[tuple[list[Cell], dict[str, Cell]]]) -> Table:
+    """From each row's first five cells, and its others by column."""
+    columns = list(dict.fromkeys(column for _, cells in rows for column in cells))
+    return columns, [[*first, *map(cells.get, columns)] for first, cells in rows]
 
 
 def _pdftotext(pdf: Path, form: str) -> str:
