@@ -75,6 +75,11 @@ class BankFacts(Facts):
             raise
         return value
 
+    def once_as(self, name: str, compute: Callable[["BankFacts"], Value]) -> Value:
+        """As `once`, for a value whose name depends on its arguments."""
+        value: Value = self[name] if name in self else self.remember(name, compute)
+        return value
+
     def with_heat_scale(self, factor: float) -> "BankFacts":
         """The same bank with more ESR. What does not depend on the loss is carried over."""
         scaled = BankFacts(self.case, self.pack, self.heat_scale * factor)

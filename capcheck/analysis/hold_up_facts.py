@@ -74,9 +74,10 @@ def held_up(facts: BankFacts) -> "HeldUp":
 def hold_up_time(facts: BankFacts) -> float:
     """Of the rail: from its lowest valley, with its capacitors at their lowest tolerance, aged and cold."""
     from .rails.notes import left_out
+    from .rails.profile import place_of
 
     stated, hours = stated_of_rail(facts, "hold_up"), held_up(facts).seconds / k.SECONDS_PER_HOUR
-    network, rail = search_in(facts).setting.network, search_in(facts).rail
+    network, rail = place_of(facts)
     ideal = [
         each.name
         for each in network.circuits

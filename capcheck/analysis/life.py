@@ -153,8 +153,7 @@ def _notes(model: LifeModel, scope: ModelScope) -> list[str]:
 
 def life_by(model: LifeModel, facts: BankFacts) -> ModelLife:
     key = f"life by {model.id}"
-    life: ModelLife = facts[key] if key in facts else facts.remember(key, lambda _: _run(model, facts))
-    return life
+    return facts.once_as(key, lambda _: _run(model, facts))
 
 
 @once

@@ -57,8 +57,7 @@ def _extreme(facts: AuditFacts, condition: str, choose: Callable[..., Logged]) -
             raise Missing(f"{where(entry)} {cause}. Correct it, or list its header under the readings' `ignore`")
     if not entries:
         raise Missing(f"add a column of the test's {condition.replace('_', ' ')} to the readings")
-    if any(entry.bare for entry in entries):
-        bare = next(entry for entry in entries if entry.bare)
+    if bare := next((entry for entry in entries if entry.bare), None):
         facts.assume(f"{bare.series} states no unit, and is taken to be in {_KINDS[condition].symbol}")
     return choose(entries, key=lambda entry: entry.value)
 

@@ -14,6 +14,7 @@ import numpy as np
 from ..analysis.facts import need
 from ..judging.engine import judge
 from ..physics.curves import Tolerance
+from ..physics.limits import ROOM
 from ..physics.ripple import TAN_DELTA_FREQUENCY, esr_at
 from ..problems import Missing
 from ..quantities import kinds as k
@@ -22,7 +23,6 @@ from ..quantities.show import show, show_pair
 from .result import RULES_OF_NEW_UNITS
 from .scopes import AuditFacts, enter, fact
 
-BENCH_TEMPERATURE = 20.0  # °C, at which data sheets state their limits
 _LOWEST_FREQUENCY = 100.0  # data sheets measure at 100 or at 120 Hz, and the two count as one
 _WIDEST_TOLERANCE = Tolerance(0.8, 1.8)  # code Z
 _SAY_FREQUENCY = "state it in the column's header, or in the readings, as in `frequencies: {{{}: 100 kHz}}`"
@@ -101,7 +101,7 @@ def _esr_bounds(facts: AuditFacts, frequency: float | None) -> Bounds:
     table, impedance, bounds = facts.part.esr, facts.part.impedance, _NO_BOUNDS
     if table is not None:
         rows = esr_at(np.array(table.frequencies or [1.0]), table)
-        limits = [float(np.interp(BENCH_TEMPERATURE, table.temperatures or [0.0], row)) for row in rows]
+        limits = [float(np.interp(ROOM, table.temperatures or [0.0], row)) for row in rows]
         points = list(zip(table.frequencies, limits, strict=False))
         bounds = Bounds(limits[0], limits[0])
         if points:
@@ -211,8 +211,7 @@ def highest_allowed_capacitance(facts: AuditFacts) -> float:
 
 
 def _first_capacitances(facts: AuditFacts) -> list[float]:
-    firsts = [unit.readings[0].values for unit in facts.audit.units]
-    if found := [values["capacitance"] for values in firsts if "capacitance" in values]:
+    if found := [first.value for first in _firsts(facts, "capacitance")]:
         return found
     raise Missing("add first readings of capacitance")
 

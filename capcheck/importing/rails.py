@@ -8,6 +8,7 @@ from ..formats.boards.nets import Nets, named_voltage, short_name
 from ..formats.boms import Entry
 from ..quantities import kinds
 from ..quantities.show import show
+from .yaml_text import one_line
 
 
 class Rail(NamedTuple):
@@ -55,5 +56,5 @@ def _free_name(nets: Nets, taken: set[str]) -> str:
 
 def _printable(name: str) -> str:
     """A spec takes a name that starts as `TODO` or `?` does for a gap, and `null` for nothing."""
-    name = " ".join("".join(sign if sign.isprintable() else " " for sign in name[:100]).split())
+    name = one_line(name[:100])
     return f"Rail {name}".strip() if name.lower().startswith(("todo", "tbd", "?", "null", "~")) or not name else name

@@ -20,7 +20,7 @@ from ..model.spans import Span
 from ..model.spec import Spec
 from ..model.waveform_file import WaveformFile
 from ..physics.arrays import Array
-from ..physics.curves import AtFrequency, Spectrum
+from ..physics.curves import NO_CURRENT, AtFrequency, Spectrum
 from ..physics.service import shares_served
 from ..problems import InputError, Problem
 from . import mission_checks
@@ -116,7 +116,7 @@ class _BankMission:
         if bank.ripple is not None:
             self.spectrum(bank.ripple, (*self.path, "ripple"))
         else:
-            self.spectra.append(Spectrum(np.empty(0), np.empty(0), 0) if bank.rectifier else None)
+            self.spectra.append(NO_CURRENT if bank.rectifier else None)
         self.ambient = _first(bank.ambient, design.spec.ambient)
         self.voltage = bank.voltage or Span(*[bank.rectifier.max_voltage if bank.rectifier else nan] * 2)
         self.airflow = _first(bank.airflow)

@@ -7,7 +7,7 @@ from ..files.yaml_tree import Document
 from ..hints import nearest, suggest
 from ..model.circuit import Circuit
 from ..model.network import CircuitCase, Network, RailCase
-from ..model.rail import STORED_ENERGY, Rail
+from ..model.rail import Rail
 from ..model.spans import Span, hull
 from ..model.spec import Spec
 from ..physics.circuits import MODULATION_LIMITS
@@ -94,7 +94,7 @@ class Networks:
                 f"no bank is on this circuit's rails: add `rail: {first.output or first.input}` to its bank",
             )
         for name, rail in network.rails.items():
-            rectifier, asked = network.rectifier_of(name), [key for key in STORED_ENERGY if getattr(rail.stated, key)]
+            rectifier, asked = network.rectifier_of(name), rail.stated.stored_energy_keys
             like = name not in used and name not in self.spec.rails and _misspelt(name, network, used)
             if name not in used and (asked or not network.circuits):
                 hint = f"add `rail: {name}` to its bank" + (

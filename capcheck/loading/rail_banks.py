@@ -13,7 +13,7 @@ from ..model.phases import BANK_RIPPLE, Phases
 from ..model.rail import STORED_ENERGY, LineVoltage
 from ..model.spans import Span, hull
 from ..model.spec import Spec
-from ..physics.curves import Spectrum
+from ..physics.curves import NO_CURRENT
 from ..physics.limits import UNPOWERED
 from ..problems import InputError
 from ..quantities import kinds as k
@@ -23,7 +23,6 @@ from .networks import Networks
 from .rail_mates import with_what_mates_state
 
 _NEXT_TO_NOTHING = 1.0  # V
-_NONE = Spectrum(np.empty(0), np.empty(0), 0)
 
 
 def _distance(span: Span, pin: Span) -> float:
@@ -106,7 +105,7 @@ def _on_rail(case: BankCase, spec: Spec, networks: Networks, rail: str, document
         raise InputError(problems)
     own, circuits, restated = network.rails[rail], network.on(rail), list(case.restated)
     if (circuits or own.ripple) and phases.spectra[BANK_RIPPLE] is None:
-        phases = replace(phases, spectra=(_NONE, *phases.spectra[1:]))
+        phases = replace(phases, spectra=(NO_CURRENT, *phases.spectra[1:]))
     lines = dict.fromkeys(("voltage", "ripple"), case.key_lines["rail"]) | case.key_lines
     lines |= {key: own.key_lines[key] for key in STORED_ENERGY if key in own.key_lines}
     stated, whole = case.bank.voltage, network.voltage_range(rail)

@@ -58,6 +58,9 @@ class BankCase:
     def with_phases(self, phases: Phases) -> "BankCase":
         return replace(self, phases=phases, origin=self.as_stated)
 
+    def with_ripple_times(self, factor: float) -> "BankCase":
+        return self.with_phases(replace(self.phases, ripple_gain=self.phases.ripple_gain * factor))
+
     @property
     def neighbours(self) -> list["BankCase"]:
         """The network's other banks, each as it stands beside this one."""

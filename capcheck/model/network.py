@@ -18,6 +18,11 @@ class Line(NamedTuple):
     on: bool = True
     meant: frozenset[Span] | None = None  # the stated ranges of the sources that it pins; None is all
 
+    @property
+    def pins(self) -> dict[str, Span]:
+        stated = {"ac_voltage": self.ac_voltage, "input_voltage": self.input_voltage}
+        return {key: pin for key, pin in stated.items() if pin}
+
     def pinned(self, key: str, stated: Span) -> Span:
         pin: Span | None = getattr(self, key, None)
         return pin if pin and (self.meant is None or stated in self.meant) else stated

@@ -103,3 +103,6 @@ class Pack:
     notes: tuple[str, ...]
     example: dict[str, Any] | None
     vocabulary: Vocabulary = field(repr=False)
+
+    def error_rules(self) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.severity == "error"]

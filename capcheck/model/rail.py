@@ -87,6 +87,10 @@ class Rail(Block):
     bleeder: Bleeder | None = None
     regeneration: Regeneration | None = None
 
+    @property
+    def stored_energy_keys(self) -> list[str]:
+        return [key for key in STORED_ENERGY if getattr(self, key)]
+
 
 class LineVoltage(Block):
     """What feeds the circuits, at one time."""

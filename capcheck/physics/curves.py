@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from .arrays import Array
 
 
@@ -57,3 +59,6 @@ class Spectrum(NamedTuple):
     def times(self, factor: float) -> "Spectrum":
         swing = self.swing and (self.swing[0] * factor, self.swing[1] * factor)
         return Spectrum(self.frequencies, self.currents * factor, self.lines, swing)
+
+
+NO_CURRENT = Spectrum(np.empty(0), np.empty(0), 0)

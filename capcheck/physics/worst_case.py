@@ -54,7 +54,7 @@ def _scatter(place: dict[Axis, float], axes: list[Axis]) -> Iterator[dict[Axis, 
         yield {axis: at for axis, at in moved.items() if at}
 
 
-def _moved(place: dict[Axis, float], axis: Axis, to: float) -> dict[Axis, float]:
+def moved_along(place: dict[Axis, float], axis: Axis, to: float) -> dict[Axis, float]:
     return {key: at for key, at in (place | {axis: to}).items() if at}
 
 
@@ -69,7 +69,7 @@ def _over_ends(
     for _ in range(_ROUNDS):
         before = place
         for axis in list(inside):
-            low, high = _moved(place, axis, 0.0), _moved(place, axis, 1.0)
+            low, high = moved_along(place, axis, 0.0), moved_along(place, axis, 1.0)
             place = high if _is_better(value(high), value(low)) else low
         if place == before:
             break
@@ -95,7 +95,7 @@ def _along(
     """Every peak of the grid is followed up: a sharp one may be higher than its samples show."""
 
     def at(position: float) -> float:
-        return value(_moved(place, axis, position))
+        return value(moved_along(place, axis, position))
 
     step = 1 / (points + 1)
     heights = [at(count / (points + 1)) for count in range(points + 2)]
@@ -111,4 +111,4 @@ def _along(
             sides = (peak - step / 2**halving, peak + step / 2**halving)
             peak = max((peak, *(side for side in sides if 0 < side < 1)), key=at)
         best = max(best, peak, key=at)
-    return _moved(place, axis, best)
+    return moved_along(place, axis, best)

@@ -168,8 +168,7 @@ def steps_in_words(cycle: Cycle, phases: Phases) -> list[str]:
 
 
 def line_in_words(line: Line) -> str:
-    pins = {"ac_voltage": line.ac_voltage, "input_voltage": line.input_voltage}
-    return ", ".join(f"{key} {in_words(pin, k.VOLTAGE)}" for key, pin in pins.items() if pin) if line.on else "off"
+    return ", ".join(f"{key} {in_words(pin, k.VOLTAGE)}" for key, pin in line.pins.items()) if line.on else "off"
 
 
 def rail_inputs(network: Network, name: str) -> Iterator[tuple[str, str]]:

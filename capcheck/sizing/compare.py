@@ -199,7 +199,8 @@ def compare(
         own, shared = (judged(case.altered(life_model=choice)) for choice in (None, common))
         if to_beat is None:
             return Contender(offer.name or "(the bank's own)", True, own, shared, True, "it is fitted", ())
-        views = tuple(map(judged, [case, *other_views(case)] if other_views(case) else []))
+        without_choices = other_views(case)
+        views = tuple(map(judged, [case, *without_choices] if without_choices else []))
         found = Contender(
             offer.name or "", False, own, shared, *_fit(case, present), (), views, tuple(harm(network.on(case)))
         )

@@ -165,7 +165,7 @@ class Fixer:
     def __init__(self, judge: BankJudge) -> None:
         self.judge = judge = with_neighbours(judge)
         self.case = replace(levers.compacted(judge.case), bom_mismatches=None)  # the BOM would follow the change
-        self.errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+        self.errors = judge.pack.error_rules()
         self.errors.sort(key=judge.holds)
         self.found: dict[tuple[str, str], Fix | None] = {}
 

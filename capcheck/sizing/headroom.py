@@ -30,7 +30,7 @@ class _Explorer:
         self.judge, self.rules, self.ambient = judge, rules, ambient
 
     def case(self, ambient: float, ripple: float) -> BankCase:
-        return levers.with_ripple_times(levers.warmer(self.judge.case, ambient - self.ambient), ripple)
+        return levers.warmer(self.judge.case, ambient - self.ambient).with_ripple_times(ripple)
 
     def broken(self, ambient: float, ripple: float) -> Rule | None:
         other = self.judge.on(self.case(ambient, ripple))
@@ -92,7 +92,7 @@ def headroom(judge: BankJudge, *, with_region: bool = True) -> Headroom | None:
         return None
     ambient, ripple = float(ambients.max()), float(ripples.max()) if ripples is not None else 0.0
     judge = judge.on(levers.compacted(judge.case))
-    errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+    errors = judge.pack.error_rules()
     explorer = _Explorer(judge, errors, ambient)
     # Cold can take a table out of its range, so the search starts from the warmest ambient that cooling cannot better.
     coolest = min(math.floor(ambient), judge.facts.parameter("ambient_floor"))

@@ -27,10 +27,6 @@ def moved_to_air(case: BankCase, kelvin: float) -> BankCase:
     return case.with_phases(replace(case.phases, ambient=case.phases.ambient + kelvin))
 
 
-def with_ripple_times(case: BankCase, factor: float) -> BankCase:
-    return case.with_phases(replace(case.phases, ripple_gain=case.phases.ripple_gain * factor))
-
-
 def with_load_times(case: BankCase, factor: float) -> BankCase:
     return case.with_phases(replace(case.phases, load=case.phases.load * factor))
 

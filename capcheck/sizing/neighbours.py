@@ -47,7 +47,7 @@ def with_neighbours(judge: BankJudge) -> BankJudge:
     case = judge.case
     if not (now := _judges(judge, case)):
         return judge
-    errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+    errors = judge.pack.error_rules()
     helped = _judges(judge, case.altered(parallel=case.bank.parallel * _AMPLE))
     owed = {
         present.case.name: {rule.id for rule in errors if present.holds(rule) or other.holds(rule)}
@@ -58,7 +58,7 @@ def with_neighbours(judge: BankJudge) -> BankJudge:
 
 def unmended(judge: BankJudge) -> list[str]:
     """The neighbours that do not pass, whatever this bank is."""
-    errors = sum(rule.severity == "error" for rule in judge.pack.rules.values())
+    errors = len(judge.pack.error_rules())
     owed = judge.owed if isinstance(judge, NeighbourlyJudge) else {}
     return [name for name, rules in owed.items() if len(rules) < errors]
 

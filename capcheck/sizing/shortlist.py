@@ -48,6 +48,10 @@ def _least(holds: Callable[[float], bool], low: float, high: float) -> float:
     return low * _STEP ** (step - 1) if step > 1 else 0.0
 
 
+def _can_fits(listing: Listing, diameter: float, length: float) -> bool:
+    return (listing.diameter or 0) <= diameter * 1.000001 and (listing.length or 0) <= length * 1.000001
+
+
 class _Bounds:
     """What one capacitor would need, to be the whole bank."""
 
@@ -55,7 +59,7 @@ class _Bounds:
         self.judge, facts = judge, judge.facts
         own = dict.fromkeys((*OF_ONE_PART, "balance_resistor", "life_model"))
         self.case = levers.compacted(judge.case).altered(series=1, parallel=1, esr="maximum", **own)
-        errors = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+        errors = judge.pack.error_rules()
         self.on_heat = [rule for rule in errors if not {*HEAT_FACTS, "ambient"}.isdisjoint(rule.check.names)]
         self.on_heat = [rule for rule in self.on_heat if "bank_miss_probability" not in rule.check.names]
         grow = {"capacitance", "worst_capacitance", "hold_up_time", "ripple_voltage", "circuits_run", "worst_esr"}
@@ -102,7 +106,7 @@ class _Bounds:
             ("rated_rise", "max_hot_spot", "life_hot_spot", "temperature_multipliers", "thermal_resistance")
         )
         keys |= {"rated_temperature": temperature, "rated_voltage": _ANY_VOLTAGE, "constants": {}}
-        case = self.case if self.spectra else levers.with_ripple_times(self.case, 0.0)
+        case = self.case if self.spectra else self.case.with_ripple_times(0.0)
 
         def holds(amperes: float) -> bool:
             return self._holds(
@@ -133,7 +137,7 @@ class _Bounds:
     def by_size(self, listing: Listing) -> tuple[int, float]:
         """The fewest in series and in parallel."""
         series = max(1, math.ceil(self.peak / listing.rated_voltage - 1e-9))
-        fits = (listing.diameter or 0) <= self.room[0] * 1.000001 and (listing.length or 0) <= self.room[1] * 1.000001
+        fits = _can_fits(listing, *self.room)
         return series, max(1.0, self.capacitance * series / listing.capacitance) if fits else math.inf
 
     def by_stress(self, listing: Listing, series: int) -> float:
@@ -202,8 +206,7 @@ def second_sources(present: BankCase, design: Design) -> list[Offer]:
 
     def matches(each: Listing) -> bool:
         alike = math.isclose(each.capacitance, part.capacitance) and each.rated_voltage == part.rated_voltage
-        fits = (each.diameter or 0) <= room[0] * 1.000001 and (each.length or 0) <= room[1] * 1.000001
-        return alike and fits and part.terminals in (None, each.terminals)
+        return alike and _can_fits(each, *room) and part.terminals in (None, each.terminals)
 
     def life(each: Listing) -> float:
         return float((each.rated_life or 0) * 2 ** (each.rated_temperature / DOUBLING))

@@ -87,7 +87,7 @@ class _Search:
         self.given = len(offers)
         self.alone = len(offers) == 1  # then its other counts are listed too
         self.case = levers.compacted(judge.case)
-        self.rules = [rule for rule in judge.pack.rules.values() if rule.severity == "error"]
+        self.rules = judge.pack.error_rules()
         self.rules.sort(
             key=lambda rule: ("bank_miss_probability" in rule.check.names, "wear_margin" in rule.check.names)
         )  # the dearest last

@@ -15,7 +15,7 @@ from ..analysis.table_limits import REACH
 from ..model.phases import NO_CYCLE, PHASE_RIPPLE
 from ..physics import ripple
 from ..physics.arrays import Array
-from ..physics.curves import Spectrum
+from ..physics.curves import NO_CURRENT, Spectrum
 from ..physics.heating import case_to_ambient_cde
 from ..physics.rectifier import BRIDGE_PULSES
 from ..problems import Missing
@@ -47,7 +47,7 @@ def currents(s: Sheet, *, typed_only: bool = False) -> Spectrum:
             currents = np.concatenate([each.currents * scale for each, scale in sources])
             frequencies = np.concatenate([each.frequencies for each, _ in sources])
             found.append(Spectrum(frequencies, currents / s.bank.parallel, 0))
-    return max(found, key=lambda spectrum: spectrum.rms, default=Spectrum(np.empty(0), np.empty(0), 0))
+    return max(found, key=lambda spectrum: spectrum.rms, default=NO_CURRENT)
 
 
 def sum_of(spectrum: Spectrum, pattern: str, factors: Array, kind: k.Kind) -> str:
@@ -228,7 +228,8 @@ def heat_steps(s: Sheet) -> Iterator[Step]:
 def unused_loss_steps(s: Sheet) -> Iterator[Step]:
     """Where the self-heating does not come from the loss."""
     if s.facts.if_known("self_heating_route") in ("measured", "rated-ripple") and has_esr(s.facts):
-        yield from _loss_steps(s, currents(s)) if s.facts.if_known("power_loss") is not None and currents(s).rms else ()
+        known = s.facts.if_known("power_loss") is not None
+        yield from _loss_steps(s, spectrum) if known and (spectrum := currents(s)).rms else ()
 
 
 def multiplier_steps(s: Sheet) -> Iterator[Step]:

@@ -8,7 +8,6 @@ from ..analysis.currents import has_rail_ripple
 from ..analysis.rails.notes import corner_in_words
 from ..analysis.rails.profile import search_of, worst_of
 from ..model.network import CircuitCase, Network
-from ..model.rail import STORED_ENERGY
 from ..problems import Missing
 from ..quantities import kinds as k
 from ..quantities.show import show
@@ -95,7 +94,7 @@ def _rail(network: Network, name: str, banks: Sequence[BankResult]) -> RailDetai
     facts = max(banks, key=lambda bank: bank.facts["self_heating"].value or 0.0).judge.facts
     flowing, working = _solved(facts)
     rail, volts = network.rails[name].stated, network.voltage_range(name)
-    if any(getattr(rail, key) for key in STORED_ENERGY):
+    if rail.stored_energy_keys:
         energy = section("Stored energy", facts, "peak_voltage", partial(energy_steps, rail=rail))
         working.append(energy._replace(remark="Each with the capacitors at their worst."))
     words = " to ".join(dict.fromkeys(show(end, k.VOLTAGE) for end in volts or ()))
@@ -116,6 +115,6 @@ def rail_details(banks: Sequence[BankResult]) -> tuple[RailDetail, ...]:
     for bank in banks:
         if (network := bank.case.network) and (name := bank.case.rail):
             rail = network.rails[name].stated
-            if has_rail_ripple(bank.judge.facts) or any(getattr(rail, key) for key in STORED_ENERGY):
+            if has_rail_ripple(bank.judge.facts) or rail.stored_energy_keys:
                 on_rails.setdefault((network, name), []).append(bank)
     return tuple(_rail(network, name, own) for (network, name), own in on_rails.items())

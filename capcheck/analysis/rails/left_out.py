@@ -55,10 +55,6 @@ def _real(circuit: CircuitCase, keys: list[str]) -> CircuitCase:
     return replace(circuit, spans=circuit.spans | usual) if usual else circuit
 
 
-def _with_gain(case: BankCase, gain: float) -> BankCase:
-    return case.with_phases(replace(case.phases, ripple_gain=case.phases.ripple_gain * gain))
-
-
 def _real_circuits(case: BankCase, network: Network, rail: str) -> Iterator[Harsher]:
     if not (lacking := {circuit: keys for circuit in network.on(rail) if (keys := _keys(circuit, rail))}):
         return
@@ -68,7 +64,7 @@ def _real_circuits(case: BankCase, network: Network, rail: str) -> Iterator[Hars
     gain = max(_gain(circuit, key) for circuit, keys in lacking.items() for key in keys)
     additions = " and ".join(f"`{'`, `'.join(keys)}` to '{circuit.name}'" for circuit, keys in lacking.items())
     remedy = f"add {additions}: it passes only if the circuit is ideal"
-    yield Harsher(replace(_with_gain(case, gain), network=network), remedy)
+    yield Harsher(replace(case.with_ripple_times(gain), network=network), remedy)
 
 
 def _typical_part(case: BankCase, network: Network, rail: str) -> Iterator[Harsher]:
@@ -77,7 +73,7 @@ def _typical_part(case: BankCase, network: Network, rail: str) -> Iterator[Harsh
     table = part.esr or (part.impedance and EsrTable((), (), ((part.impedance.value,),)))
     if table and part.typical_esr is None and (part.esl or case.bank.esl or network.rails[rail].stated.hot_plug):
         typical = table._replace(ohms=tuple(tuple(share * ohms for ohms in row) for row in table.ohms))
-        harsher = replace(_with_gain(case, share**0.5), part=part.model_copy(update={"typical_esr": typical}))
+        harsher = replace(case.with_ripple_times(share**0.5), part=part.model_copy(update={"typical_esr": typical}))
         yield Harsher(harsher, "add `typical_esr` to the part: it passes only if its ESR is at the maximum")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...model.circuit import KINDS, TOPOLOGIES
 from ...model.network import CircuitCase
+from ...physics.worst_case import moved_along
 from ...quantities import kinds as k
 from ...quantities.show import show
 from ..esr import TAN_DELTA_REACH
@@ -67,7 +68,7 @@ def corner_in_words(search: RailSearch, worst: Worst) -> str:
     words: dict[str, list[str]] = {}
     for axis in list(worst.ranges.inside):
         (owner, key), at = axis, worst.place.get(axis, 0.0)
-        ends = ({each: to for each, to in (worst.place | {axis: end}).items() if to} for end in (0.0, 1.0))
+        ends = (moved_along(worst.place, axis, end) for end in (0.0, 1.0))
         if all(abs(worst.value_at(end) - worst.value) <= _MATTERS * abs(worst.value) for end in ends):
             continue
         low, high = worst.ranges.spans[axis]
@@ -78,6 +79,5 @@ def corner_in_words(search: RailSearch, worst: Worst) -> str:
             text = f"{name} {show(low + at * (high - low), KINDS[key])}".lstrip()
         words.setdefault(owner, []).append(text)
     found = [f"{owner} {', '.join(texts)}" for owner, texts in words.items()]
-    pins = {"ac_voltage": worst.line.ac_voltage, "input_voltage": worst.line.input_voltage}
-    found[:0] = [f"{key} {show(pin.low, k.VOLTAGE)}" for key, pin in pins.items() if pin and not pin.varies]
+    found[:0] = [f"{key} {show(pin.low, k.VOLTAGE)}" for key, pin in worst.line.pins.items() if not pin.varies]
     return "; ".join(found + [f"load {show(worst.load, k.FRACTION)}"] * (worst.load != 1))

@@ -8,7 +8,7 @@ import numpy as np
 from ...model.network import Line, Network
 from ...physics import ripple
 from ...physics.arrays import Array, Index
-from ...physics.curves import Spectrum
+from ...physics.curves import NO_CURRENT, Spectrum
 from ...physics.worst_case import highest_near, is_peaked
 from ...problems import Missing
 from ..currents import cycle_rows
@@ -19,7 +19,6 @@ from .corner import Place, Setting
 from .notes import note_assumptions
 from .search import Aim, RailSearch, Worst
 
-_NONE = Spectrum(np.empty(0), np.empty(0), 0)
 _SOLVED_LOADS = 11  # a mission with more is solved at about this many, and read between them
 _ROUGH_MARGIN = 1.1
 _LASTING = 0.1  # of the time
@@ -77,9 +76,7 @@ def search_of(facts: BankFacts, state: State = "warm") -> RailSearch:
         search: RailSearch = network.solved[key]
         return search
 
-    name = f"search of the rail, {state}"
-    found: RailSearch = facts[name] if name in facts else facts.remember(name, build)
-    return found
+    return facts.once_as(f"search of the rail, {state}", build)
 
 
 def _some_of(loads: Array, of_phases: Array, hours: Array) -> Array:
@@ -156,9 +153,7 @@ def profile(facts: BankFacts, aim: Aim, state: State = "warm") -> dict[int, list
             note_assumptions(facts, search, _highest(found))
         return found
 
-    name = f"profile of {aim}, {state}"
-    found: dict[int, list[Worst]] = facts[name] if name in facts else facts.remember(name, build)
-    return found
+    return facts.once_as(f"profile of {aim}, {state}", build)
 
 
 def _highest(found: dict[int, list[Worst]]) -> Worst:
@@ -182,14 +177,14 @@ def spectrum_at(facts: BankFacts, worst: Worst) -> Spectrum:
 def heaviest_spectrum(facts: BankFacts) -> Spectrum:
     """The bank's share of its rail's ripple, where that heats it most."""
     worst = worst_of(facts, "heat")
-    return spectrum_at(facts, worst) if worst else _NONE
+    return spectrum_at(facts, worst) if worst else NO_CURRENT
 
 
 def spectrum_in_phase(facts: BankFacts, row: int, step_load: float = 1.0) -> Spectrum:
     """Likewise in one phase, solved at its very load."""
     line = facts.phases.lines[facts.phases.line[row]]
     load = float(facts.phases.load[row] * step_load)
-    return spectrum_at(facts, search_of(facts).worst("heat", line, load)) if line.on else _NONE
+    return spectrum_at(facts, search_of(facts).worst("heat", line, load)) if line.on else NO_CURRENT
 
 
 @once

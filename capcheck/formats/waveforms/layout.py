@@ -9,8 +9,8 @@ from ...files.sources import Source
 from ...model.waveform_file import find_unit
 from ..tables import Sheet
 from ..tables.error_marks import is_comment, is_error, refuse_errors_in
-from ..tables.headers import split_header, stated_unit
-from .settings import Settings
+from ..tables.headers import split_header
+from .settings import Settings, names_a_unit
 from .signals import is_count, unit_from_name
 
 NUMBER = re.compile(r"[-+−－]?[.,]?\d[\d.,．'’ \xa0\u202f]*(?:[eE][-+−]?[0-9]+)?")
@@ -108,7 +108,7 @@ def _header_rows(above: list[list[str]], places: list[int]) -> tuple[list[str], 
     if not rows:
         return [], []
     last = [cell(rows[-1], place).strip("()[] ") for place in places]
-    units = any(last) and all(not word or word.lower() in _UNIT_ROW_WORDS or _is_unit(word) for word in last)
+    units = any(last) and all(not word or word.lower() in _UNIT_ROW_WORDS or names_a_unit(word) for word in last)
     if units or last[0].lower() == "sequence":
         named = len(rows) == 2 and all(cell(rows[0], place) for place in places[1:])
         if named or len(last[0]) > 1 or last[0] == "s":
@@ -116,10 +116,6 @@ def _header_rows(above: list[list[str]], places: list[int]) -> tuple[list[str], 
     if all(word and not NUMBER.fullmatch(word) for word in last[1:] or last):
         return rows[-1], []
     return [], []
-
-
-def _is_unit(word: str) -> bool:
-    return find_unit(word) is not None or stated_unit(word) is not None
 
 
 def _trace(place: int, header: str, below: str) -> Trace:

@@ -52,7 +52,7 @@ class Settings:
         named = sorted(filter(keys.fullmatch, self._by_key), key=len, reverse=True)
         for key in named:
             values = self._values(key, place)
-            if values and (key not in _BARE_KEYS or _is_unit(values[0])):
+            if values and (key not in _BARE_KEYS or names_a_unit(values[0])):
                 return values
         return []
 
@@ -92,7 +92,7 @@ class Settings:
         return " or ".join(dict.fromkeys(filter(None, units))) or None
 
 
-def _is_unit(text: str) -> bool:
+def names_a_unit(text: str) -> bool:
     return bool(find_unit(text) or stated_unit(text))
 
 
@@ -102,7 +102,7 @@ def _units(values: list[str]) -> list[str | None]:
     for value in (value.strip("()[] ")[:40] for value in values):
         if value.lower() in _NO_UNIT:
             units.append(None)
-        elif _is_unit(value) or not units:
+        elif names_a_unit(value) or not units:
             units.append(value)
         else:
             break
